@@ -19,6 +19,8 @@ from . import latex
 from .grids import cell, short_label, table
 from .markup import Action, Figure, button, colour, svg, svg_button, svg_text, tag
 
+__all__ = ["entry_tree", "heat_map"]
+
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _STEPS_SHOWN = 20
 _ENDS_DRAWN = 24

@@ -14,6 +14,8 @@ from ..values import to_html
 from . import latex
 from .markup import Action, Figure, button, colour, math, prose, tag
 
+__all__ = ["cell", "short_label"]
+
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TABLE = "border-collapse:collapse;table-layout:auto;width:auto;margin:0;font-variant-numeric:tabular-nums"
 

@@ -10,6 +10,8 @@ from ..schur.determinants import Family, east_steps, first_meeting
 from ..schur.words import as_word, heights
 from .markup import Action, Figure, colour, svg, svg_button, svg_text, tag
 
+__all__ = ["family_diagram"]
+
 
 def _line(points: Iterable[tuple[float, float]], **style: object) -> str:
     return tag("polyline", points=" ".join(f"{x:g},{y:g}" for x, y in points), fill="none", **style)

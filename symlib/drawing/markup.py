@@ -7,6 +7,8 @@ from html import escape
 
 from ..values import to_html, to_latex
 
+__all__ = ["colour", "svg", "svg_text", "tag"]
+
 _PALETTE = ("#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#d55e00", "#7a6ff0", "#999999")
 
 

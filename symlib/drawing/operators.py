@@ -16,6 +16,8 @@ from .formulas import equation
 from .grids import cell, table
 from .markup import Action, Figure, button, gallery, tag
 
+__all__ = ["source_gallery"]
+
 
 def subscripted(letter: str, index: Parts) -> str:
     """A name such as e_{3,1} in HTML, which needs no typesetting."""

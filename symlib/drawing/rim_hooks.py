@@ -14,6 +14,8 @@ from ..values import to_html
 from .grids import cell
 from .markup import Action, Figure, colour, svg, svg_button, svg_text, tag
 
+__all__ = ["abacus", "ribbon_diagram", "sign_mark"]
+
 _INK = {"stroke": "currentColor", "fill": "none"}
 
 

@@ -16,6 +16,8 @@ from .diagrams import diagram
 from .distributions import rounded
 from .markup import Figure, colour, prose, svg, svg_text, tag
 
+__all__ = ["beyond_first_column", "combination", "monomial"]
+
 Point = tuple[float, float]
 _WIDTH, _HEIGHT, _MARGIN = 300, 220, 40
 _INK = {"stroke": "currentColor", "fill": "none"}

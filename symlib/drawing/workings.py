@@ -15,6 +15,8 @@ from .formulas import equation
 from .grids import cell, labelled_table, short_label, table
 from .markup import Figure, colour, tag
 
+__all__ = ["character_name"]
+
 _UNFOLDED = 12
 _REASONS = {
     "branching": "branching from {}",

@@ -14,6 +14,8 @@ from ..ring import Basis, SymmetricFunction, check_basis, e, h
 from ..search import sequences
 from ..skew_shape import Shape, as_skew
 
+__all__ = ["lattice_path"]
+
 Point = tuple[int, int]
 Family = tuple[tuple[Point, ...], ...]
 """Lattice paths, each as its points. Path j starts at (-j, 1), and steps east or north."""

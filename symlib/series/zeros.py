@@ -7,6 +7,8 @@ from fractions import Fraction
 from math import inf, prod
 from typing import Any, NamedTuple
 
+__all__ = ["radius", "zeros"]
+
 Polynomial = list[Fraction]
 """Coefficients from the highest power down."""
 

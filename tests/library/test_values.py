@@ -5,14 +5,13 @@ import pickle
 import subprocess
 import sys
 from fractions import Fraction
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 import sympy
 
 import symlib
-from support import text_of
+from support import ROOT, text_of
 from symlib import (
     Partition,
     SetPartition,
@@ -45,7 +44,7 @@ def test_repr_copy_and_pickle_rebuild_it(value):
 
 
 def test_pickles_of_the_first_format_still_open():
-    stored = (Path(__file__).parent / "values-1.pickle").read_bytes()
+    stored = (ROOT / "tests" / "released" / "values-1.pickle").read_bytes()
     assert pickle.loads(stored) == VALUES
 
 
