@@ -23,11 +23,18 @@ from .limits import WorkLimitError, work_limit
 from .partition_text import AmbiguousTextError, read_parts
 from .ring import BASES, SymmetricFunction, p
 
+__all__ = ["MAX_DEPTH", "MAX_DIGITS", "MAX_EXPONENT", "MAX_LENGTH", "MAX_WEIGHT"]
+
 MAX_LENGTH = 500
+"""The most characters in an expression."""
 MAX_DEPTH = 20
+"""The most levels of brackets and exponents."""
 MAX_EXPONENT = 100
+"""The largest exponent, and the largest number in a factorial."""
 MAX_WEIGHT = 14
+"""The largest weight of a function, at any stage."""
 MAX_DIGITS = 300
+"""The most digits in a number, at any stage."""
 _MAX_OPERATIONS = 250  # in the symbolic coefficients of one value
 
 

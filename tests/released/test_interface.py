@@ -74,8 +74,9 @@ def test_whatever_is_released_or_imported_by_a_notebook_is_public_and_in_the_ref
     released = {tuple(path.split(":")) for path in RELEASED["names"] if "." not in path.partition(":")[2]}
     reference = (ROOT / "book" / "reference" / "library.md").read_text("utf-8")
     for module, name in sorted(released | imported_by_notebooks()):
-        assert name in getattr(import_module(module), "__all__", ()), (module, name)
-        assert f".. automodule:: {module}\n" in reference
+        if f".. automodule:: {module}.{name}\n" not in reference:  # as for `from symlib import expressions`
+            assert name in getattr(import_module(module), "__all__", ()), (module, name)
+            assert f".. automodule:: {module}\n" in reference
 
 
 @pytest.mark.parametrize("name", RELEASED["explorers"])
