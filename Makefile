@@ -29,6 +29,7 @@ bench: book .venv/.dev .venv-peers/.peers ## Measure speed beside the peers, the
 	.venv-peers/bin/python -m benchmarks.ratios
 	$(BIN)/python -m benchmarks.growth
 	$(BIN)/python -m benchmarks.limits
+	$(BIN)/python -m benchmarks.pairs
 	PYTHONPATH=book/_live $(BIN)/python -m benchmarks.explorers
 
 refresh: .venv/.book ## Run the notebooks (or NOTEBOOKS="...") and store their outputs

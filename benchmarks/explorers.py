@@ -22,7 +22,7 @@ from serve import server
 from symlib import explorers, partitions
 from symlib.explorers.controls import Choice, Control, PartitionPicker, Slider
 from symlib.explorers.explorer import REGISTRY, Explorer
-from symlib.partition_text import spell
+from symlib.reading.partitions import spell
 
 from .heavy_texts import HEAVY_TEXTS
 

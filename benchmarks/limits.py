@@ -14,7 +14,7 @@ from pathlib import Path
 
 import symlib
 
-PATIENCE = 60  # seconds of CPU time
+PATIENCE = 20  # seconds of CPU time
 HUGE = 10**5
 
 
@@ -38,7 +38,8 @@ def _give_up(*_: object) -> None:
     raise TimeoutError
 
 
-def _try(call: str, n: int) -> tuple[str, float]:
+def attempt(call: str, n: int) -> tuple[str, float]:
+    """How a call ends, and its CPU time. It needs a process of its own."""
     resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
     signal.signal(signal.SIGPROF, _give_up)
     signal.setitimer(signal.ITIMER_PROF, PATIENCE)
@@ -61,10 +62,10 @@ def main(words: list[str]) -> None:
             if words and not any(word in call for word in words):
                 continue
             n, done = 2, "– | –"
-            while (tried := pool.apply(_try, (call, n)))[0] == "done" and n < HUGE:
+            while (tried := pool.apply(attempt, (call, n)))[0] == "done" and n < HUGE:
                 done = f"{n:,} | {tried[1]:.1f}"
                 n = min(HUGE, n + 1 + n // 5)
-            huge = pool.apply(_try, (call, HUGE))
+            huge = pool.apply(attempt, (call, HUGE))
             outcomes, wait = {tried[0], huge[0]} - {"refused"}, max(tried[1], huge[1])
             faults += bool(outcomes) or wait > 1
             print(f"| `{call}` | {done} | {n:,} | {', '.join([f'{wait:.2f}', *outcomes])} |", flush=True)

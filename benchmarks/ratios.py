@@ -49,8 +49,10 @@ def jobs() -> list[Job]:
     staircase = ["square", (6, 5, 4, 3, 2, 1)]
     return [
         Job("Character table of degree 20", ["characters", 20], {"Sage": 3, "symfn": 0.7}),
-        Job("Every m of weight 16 in p", ["convert", "m", "p", every(16)], {"Sage": 10, "symfn": 10}),
-        Job("s[6,5,4,3,2,1] squared", staircase, {"Sage": 1 / 3, "lrcalc": None, "symfn": None}),
+        Job("Every m of weight 16 in p", ["convert", "m", "p", every(16)], {"Sage": 15, "symfn": 10}),
+        Job("s[6,5,4,3,2,1] squared", staircase, {"Sage": 1, "lrcalc": None, "symfn": None}),
+        Job("The plethysm s[6][s[4]]", ["plethysm", (6,), (4,)], {"symfn": 1 / 3}),
+        Job("The Kronecker square of s[6,5,4,3,2,1]", ["kronecker_square", staircase[1]], {"symfn": 1 / 3}),
         Job("Kostka table of weight 16", ["kostka", 16], {"Sage": 1, "symfn": None}),
         Job("m[4,3,3,2,2,2,1,1,1,1] in e", ["convert", "m", "e", long], {"Sage": 0.2}),
         Job("All immanants of order 12, beside one permanent", ["permanent", 12], {"SymPy": 0.1}),

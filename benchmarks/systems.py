@@ -54,6 +54,12 @@ class Symlib:
     def square(self, shape: Parts) -> Work:
         return lambda: self.lib.s[shape] * self.lib.s[shape], lambda f: _plain(f.terms.items())
 
+    def plethysm(self, outer: Parts, inner: Parts) -> Work:
+        return lambda: self.lib.s[outer].plethysm(self.lib.s[inner]), lambda f: _plain(f.terms.items())
+
+    def kronecker_square(self, shape: Parts) -> Work:
+        return lambda: self.lib.s[shape].kronecker(self.lib.s[shape]), lambda f: _plain(f.terms.items())
+
     def permanent(self, n: int) -> Work:
         """All the immanants; the permanent is the one that is compared."""
         matrix, immanants = _matrix(n), self.lib.immanants
@@ -117,6 +123,14 @@ class Symfn:
 
     def square(self, shape: Parts) -> Work:
         return lambda: self.lib.s(list(shape)) * self.lib.s(list(shape)), lambda f: _plain(f.terms.items())
+
+    def plethysm(self, outer: Parts, inner: Parts) -> Work:
+        s = self.lib.s
+        return lambda: s(list(outer)).plethysm(s(list(inner))), lambda f: _plain(f.terms.items())
+
+    def kronecker_square(self, shape: Parts) -> Work:
+        s = self.lib.s
+        return lambda: s(list(shape)).internal_product(s(list(shape))), lambda f: _plain(f.terms.items())
 
 
 class Lrcalc:

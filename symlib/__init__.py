@@ -11,19 +11,19 @@ Each paper's methods are in a subpackage. Pictures are in `symlib.drawing`, and 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .characters import character, character_table
-from .counting import count_partitions
-from .limits import WorkLimitError, work_limit
-from .littlewood_richardson import lr_coefficient
-from .partition import Partition, cycle_type, cycles, partitions
-from .polynomials import from_polynomial
-from .ring import Basis, SymmetricFunction, aug, e, h, m, p, s
-from .set_partition import SetPartition, count_set_partitions, set_partitions
-from .skew_shape import SkewShape
-from .tableau_counts import count_semistandard_tableaux, count_standard_tableaux, kostka, kostka_table
-from .tableaux import Tableau, semistandard_tableaux, standard_tableaux
-from .tables import Table
-from .transitions import transition_table
+from .base.limits import WorkLimitError, work_limit
+from .counts.characters import character, character_table
+from .counts.littlewood_richardson import lr_coefficient
+from .counts.tableau_counts import count_semistandard_tableaux, count_standard_tableaux, kostka, kostka_table
+from .ring import Basis, SymmetricFunction, aug, e, forgotten, h, m, p, s
+from .ring.polynomials import from_polynomial
+from .ring.transitions import transition_table
+from .shapes.counting import count_partitions
+from .shapes.partitions import Partition, cycle_type, cycles, partitions
+from .shapes.set_partitions import SetPartition, count_set_partitions, set_partitions
+from .shapes.skew_shapes import SkewShape
+from .shapes.tableaux import Tableau, semistandard_tableaux, standard_tableaux
+from .shapes.tables import Table
 
 if TYPE_CHECKING:
     from . import (
@@ -67,6 +67,7 @@ __all__ = [
     "e",
     "expected_value",
     "explorers",
+    "forgotten",
     "from_polynomial",
     "h",
     "hammond",
@@ -109,7 +110,7 @@ _HOMES = {
 if not TYPE_CHECKING:  # or a type checker would accept any name
 
     def __getattr__(name: str) -> object:
-        if name not in __all__:
+        if name not in __all__ and name != "expressions":
             raise AttributeError(f"module 'symlib' has no attribute {name!r}")
         package = import_module(f"symlib.{_HOMES.get(name, name)}")
         return getattr(package, name) if name in _HOMES else package

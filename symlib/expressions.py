@@ -16,11 +16,11 @@ from fractions import Fraction
 from math import factorial
 from typing import NamedTuple
 
-from .coefficients import is_symbolic
-from .expression_tokens import FUNCTIONS, ExpressionError, Token, tokens
-from .inputs import brief
-from .limits import WorkLimitError, work_limit
-from .partition_text import AmbiguousTextError, read_parts
+from .base.arguments import brief
+from .base.limits import WorkLimitError, work_limit
+from .base.scalars import is_symbolic
+from .reading.partitions import AmbiguousTextError, read_parts
+from .reading.tokens import FUNCTIONS, ExpressionError, Token, tokens
 from .ring import BASES, SymmetricFunction, p
 
 __all__ = ["MAX_DEPTH", "MAX_DIGITS", "MAX_EXPONENT", "MAX_LENGTH", "MAX_WEIGHT"]

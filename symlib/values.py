@@ -2,29 +2,65 @@
 
 from __future__ import annotations
 
-import sys
-from functools import singledispatch
+from collections.abc import Callable
+from functools import lru_cache
 from importlib import import_module
-from typing import Any, NoReturn
+from typing import Any, Generic, NoReturn, TypeVar
+
+T = TypeVar("T")
+
+TOPICS = {
+    "augmented": ("augmented",),
+    "combining": ("expansions",),
+    "matrices": ("matrices",),
+    "operators": ("operators",),
+    "representations": ("rim_hooks", "workings"),
+    "sampling": (),
+    "schur": ("permutation_sums",),
+    "series": ("series",),
+}
+"""The papers' packages, each with the modules of `drawing` that show its values."""
+
+_CORE_PICTURES = ("formulas", "diagrams", "graphs", "grids")
 
 
-# symlib.drawing registers each type with these two. It is loaded when a value is first shown.
-@singledispatch
-def to_latex(value: object) -> str:
-    """The value as LaTeX, without delimiters."""
-    if "symlib.drawing" not in sys.modules:
-        import_module("symlib.drawing")
-        return to_latex(value)
-    import sympy
-
-    return str(sympy.latex(value))
+def _topic(kind: type) -> str | None:
+    """The paper's package that defines a type, if any."""
+    root, _, rest = kind.__module__.partition(".")
+    package = rest.partition(".")[0]
+    return package if root == "symlib" and package in TOPICS else None
 
 
-@singledispatch
-def to_html(value: object) -> str:
-    """The value as a picture, a table or typeset mathematics."""
-    import_module("symlib.drawing")  # which takes over every type
-    return to_html(value)
+@lru_cache(maxsize=256)
+def _load_pictures(kind: type) -> None:
+    """The one place where a lower layer reaches up. An import waits for another thread's to finish."""
+    topics = filter(None, map(_topic, kind.__mro__))
+    for module in (*_CORE_PICTURES, *(module for topic in topics for module in TOPICS[topic])):
+        import_module(f"symlib.drawing.{module}")
+
+
+class Display(Generic[T]):
+    """A way to show values, with a function for each type. `drawing` registers them as it is needed."""
+
+    def __init__(self) -> None:
+        self._functions: dict[type, Callable[[Any], T]] = {}
+
+    def register(self, kind: type, function: Callable[[Any], T]) -> None:
+        """Show this type, and its subtypes, by this function."""
+        self._functions[kind] = function
+
+    def __call__(self, value: object) -> T:
+        kind: type = type(value)
+        _load_pictures(kind)
+        nearest = next(base for base in kind.__mro__ if base in self._functions)
+        return self._functions[nearest](value)
+
+
+to_latex: Display[str] = Display()
+"""A value as LaTeX, without delimiters."""
+
+to_html: Display[str] = Display()
+"""A value as a picture, a table or typeset mathematics."""
 
 
 def restore(name: str, *arguments: object) -> Any:
@@ -63,8 +99,8 @@ class Value:
         return f"{type(self).__name__}({', '.join(repr(_listed(a)) for a in self._arguments())})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        topic = type(self).__module__.split(".")[1:-1]  # the package that exports the type
-        return restore, (".".join([*topic, type(self).__name__]), *self._arguments())
+        name, topic = type(self).__name__, _topic(type(self))  # symlib itself exports the core's types
+        return restore, (f"{topic}.{name}" if topic else name, *self._arguments())
 
     def _latex(self, printer: object) -> str:
         return to_latex(self)

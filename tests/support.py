@@ -8,10 +8,10 @@ from pathlib import Path
 from hypothesis import strategies as st
 
 from refresh import notebooks
-from symlib import SymmetricFunction, aug, e, h, m, p, partitions, s
+from symlib import SymmetricFunction, aug, e, forgotten, h, m, p, partitions, s
 
 ROOT = Path(__file__).resolve().parent.parent
-BASES = (m, e, h, p, s, aug)
+BASES = (m, e, h, p, s, aug, forgotten)
 
 
 def pages():

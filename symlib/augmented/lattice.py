@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..base.arguments import brief, composition
+from ..base.combinations import collect
+from ..base.costs import factorials
+from ..base.limits import require
 from ..combining.groupings import inverse_weight
-from ..inputs import Parts, brief, composition
-from ..limits import require
-from ..partition import Partition
 from ..ring import SymmetricFunction, p
-from ..set_partition import SetPartition, count_set_partitions, set_partitions
+from ..shapes.partitions import Partition
+from ..shapes.set_partitions import SetPartition, set_partitions
 from ..values import to_html
+from . import costs
 from .working import Working
 
 
@@ -41,7 +44,7 @@ def mobius(blocks: Iterable[Iterable[int]]) -> int:
     -2
     """
     sizes = list(map(len, _set_partition(blocks)))
-    require(100 * sum(sizes), "The Möbius function")
+    require(factorials(sum(sizes)), "The Möbius function")
     return inverse_weight(*sizes)
 
 
@@ -68,9 +71,8 @@ def by_set_partitions(index: Iterable[int]) -> Working:
     (2*p[3] - 3*p[2, 1] + p[1, 1, 1], 5)
     """
     index = Partition.from_parts(index)
-    require(200 * count_set_partitions(min(len(index), 100)), f"Theorem 2 on {len(index)} parts")
+    require(costs.set_partition_terms(len(index)), f"Theorem 2 on {len(index)} parts")
     steps = tuple(MobiusTerm(b, mobius(b), block_sums(index, b)) for b in set_partitions(len(index)))
-    total: dict[Parts, int] = {}
-    for _, value, sums in steps:
-        total[sums] = total.get(sums, 0) + value
-    return Working(SymmetricFunction(p, total), steps, len(steps))
+    return Working(
+        SymmetricFunction(p, collect((sums, value) for _, value, sums in steps)), steps, len(steps)
+    )

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..counting import partition_bound
-from ..inputs import Parts, brief, natural
-from ..limits import require
-from ..partition import Partition, trusted
-from ..tables import Table
+from ..base.arguments import Parts, brief, natural
+from ..base.limits import require
+from ..shapes.partitions import Partition
+from ..shapes.tables import Table
 from ..values import to_html
+from . import costs
 from .recursion import Reduction, reduce_monomial, reduction, without
 from .working import Working, unfold
 
@@ -75,7 +75,7 @@ def predecessor(shape: Iterable[int]) -> Partition | None:
         return None
     size = large.pop() - 1
     copies, left = divmod(shape.weight - sum(large), size)
-    return trusted(large + [size] * copies + [left] * (left > 0))
+    return Partition([*large, *[size] * copies, left])
 
 
 def whole_matrix(n: int) -> Working:
@@ -88,7 +88,7 @@ def whole_matrix(n: int) -> Working:
     ((1, 0, 0), (-1, 1, 0), (2, -3, 1))
     """
     n = natural(n, "The weight")
-    require(25 * partition_bound(n, n, n) ** 2, f"The whole matrix of weight {n}")
+    require(costs.whole_matrix(n), f"The whole matrix of weight {n}")
     known: dict[Entry, int] = {}
     tables, cost = [], 0
     for weight in range(n + 1):
@@ -128,11 +128,11 @@ def single_entry(
         if a >= b:
             return ()
         if entry not in steps:
-            require(10 * len(a) * len(set(a)), "Merging the parts")
+            require(costs.reduction(a), "Merging the parts")
             steps[entry] = _compare(reduction(a, a[-1 if smallest else 0]), b)
         return steps[entry].terms
 
     what = f"The entry in row {brief(list(start[0]))}"
-    price = 60 + len(start[0]) // 2 + 2 * len(set(start[0]))
+    price = costs.entry_term(start[0])
     ends, cost = unfold(start, branches, collect=collect, price=price, what=what)
     return Working(sum(c for (a, b), c in ends.items() if a == b), tuple(steps.values()), cost)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..counting import product_bound
-from ..inputs import Parts, brief, natural
-from ..limits import require
-from ..partition import Partition, joined, removals, trusted
+from ..base import combinations
+from ..base.arguments import Parts, brief, natural
+from ..base.limits import require
 from ..ring import SymmetricFunction, p
+from ..shapes.partitions import Partition, joined, removals, trusted
 from ..values import to_html
+from . import costs
 from .working import Working, unfold
 
 
@@ -42,7 +43,7 @@ def reduce_monomial(index: Iterable[int], part: int, *, group: bool = True) -> R
     if part not in index:
         mend = f"choose one of {brief(sorted(set(index)))}" if index else "there is nothing to take out"
         raise ValueError(f"{part} is not a part of {brief(list(index))}; {mend}.")
-    require(10 * len(index) * len(set(index) if group else index), "Merging the parts")
+    require(costs.reduction(index, group=group), "Merging the parts")
     return reduction(index, part, group)
 
 
@@ -70,8 +71,8 @@ def by_parts(index: Iterable[int]) -> Working:
     2*p[6] - p[5, 1] - p[4, 2] - p[3, 3] + p[3, 2, 1]
     """
     index = Partition.from_parts(index)
-    require(20 * product_bound(range(1, len(index) + 1)), f"Theorem 1 on {len(index)} parts")
-    return _expand(index, group=False, smallest=True, collect=False, price=10)
+    require(costs.ungrouped_terms(len(index)), f"Theorem 1 on {len(index)} parts")
+    return _expand(index, group=False, smallest=True, collect=False, price=costs.UNGROUPED_TERM)
 
 
 def by_multiplicities(index: Iterable[int], *, smallest: bool = False, collect: bool = True) -> Working:
@@ -84,7 +85,7 @@ def by_multiplicities(index: Iterable[int], *, smallest: bool = False, collect: 
     (374, 1022)
     """
     index = Partition.from_parts(index)
-    price = 40 + len(index) // 2 + 2 * len(set(index))
+    price = costs.grouped_term(index)
     return _expand(index, group=True, smallest=smallest, collect=collect, price=price)
 
 
@@ -97,7 +98,7 @@ def _expand(index: Parts, *, group: bool, smallest: bool, collect: bool, price: 
         if len(monomial) < 2:
             return []
         if monomial not in steps:
-            require(10 * len(monomial) * len(set(monomial)), "Merging the parts")
+            require(costs.reduction(monomial), "Merging the parts")
             steps[monomial] = reduction(monomial, monomial[-1 if smallest else 0], group)
         _, part, rest, merged = steps[monomial]
         return [(1, (rest, joined(powers, (part,)))), *[(-times, (a, powers)) for times, a in merged]]
@@ -105,7 +106,5 @@ def _expand(index: Parts, *, group: bool, smallest: bool, collect: bool, price: 
     what = f"Expanding aug{brief(list(index))} step by step"
     start: tuple[Parts, Parts] = index, ()
     ends, cost = unfold(start, branches, collect=collect, price=price, what=what)
-    total: dict[Parts, int] = {}
-    for term, coefficient in ends.items():
-        total[joined(*term)] = total.get(joined(*term), 0) + coefficient
+    total = combinations.collect((joined(*term), coefficient) for term, coefficient in ends.items())
     return Working(SymmetricFunction(p, total), tuple(steps.values()), cost)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from typing import Any, NamedTuple, TypeVar
 
-from ..limits import require
+from ..base.limits import meter
 from ..values import to_html
 
 T = TypeVar("T", bound=Hashable)
@@ -40,13 +40,13 @@ def unfold(
     With `collect`, like terms are added up after each round. A term is `price` steps of the work limit.
     """
     ends: defaultdict[T, int] = defaultdict(int)
-    terms, cost = [(1, start)], 0
+    terms, cost, spend = [(1, start)], 0, meter(what)
     while terms:
         written = []
         for coefficient, term in terms:
             if found := branches(term):
                 cost += len(found)
-                require(price * cost, what)
+                spend(price * len(found))
                 written += [(coefficient * factor, simpler) for factor, simpler in found]
             else:
                 ends[term] += coefficient

@@ -6,16 +6,17 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache
 
-from ..limits import meter, require
-from ..partition import Partition
+from ..base.limits import Spend, meter, require
 from ..ring import p
+from ..shapes.partitions import Partition
+from . import costs
 from .expansion import Expansion, expansion
 from .groupings import groupings, inverse_weight
 from .parts import Index, Part, as_index
-from .weights import WeightSum, suffixing_steps, weight_sum
+from .weights import WeightSum, weight_sum
 
 
-def _weights(spend: Callable[[int], None]) -> Callable[[tuple[Index, ...]], WeightSum]:
+def _weights(spend: Spend) -> Callable[[tuple[Index, ...]], WeightSum]:
     """The function that gives K' for some blocks: Dwyer's formulas 68 and 69. Blocks of 1s give K."""
 
     @cache
@@ -29,7 +30,7 @@ def _weights(spend: Callable[[int], None]) -> Callable[[tuple[Index, ...]], Weig
     def suffixed(blocks: tuple[Index, ...]) -> WeightSum:
         product = weight_sum("k", {(): 1})
         for factor in map(one_block, blocks):
-            spend(100 + suffixing_steps(product, factor))
+            spend(costs.factors(1) + costs.suffixing(product.terms, factor.terms))
             product *= factor
         return product
 
@@ -43,8 +44,8 @@ def double_weight(sizes: Iterable[int]) -> WeightSum:
     WeightSum('k', {(3,): 1, (2, 1): -3, (1, 1, 1): 2})
     """
     shape = Partition.from_parts(sizes)
-    spend = meter(0, f"Finding a K of weight {shape.weight:,}")
-    spend(100 * shape.weight)
+    spend = meter(f"Finding a K of weight {shape.weight:,}")
+    spend(costs.factors(shape.weight))
     return _weights(spend)(tuple((1,) * n for n in shape))
 
 
@@ -62,12 +63,12 @@ def double_expansion(parts: Iterable[Part], *, general: bool = False) -> Expansi
     Expansion(p, {(5,): -90, (3, 2): 100})
     """
     index = as_index(parts)
-    spend = meter(0, f"The double expansion of {len(index):,} parts")
+    spend = meter(f"The double expansion of {len(index):,} parts")
     weight = _weights(spend)
     found: defaultdict[Index, Counter[Index]] = defaultdict(Counter)
     for way in groupings(index, spend):
         terms = weight(way.blocks if general else tuple((1,) * n for n in way.sizes)).terms
-        spend(30 * len(terms))
+        spend(costs.adding_weights(len(terms)))
         for subscripts, c in terms.items():
             found[way.sums][subscripts] += way.times * c
     return expansion(p, {sums: weight_sum("k", counts) for sums, counts in found.items()})
@@ -85,7 +86,7 @@ def carver_polynomial(sizes: Iterable[int]) -> WeightSum:
     Fraction(1, 8)
     """
     shape = Partition.from_parts(sizes)
-    require(10 * shape.weight**2, f"A Carver polynomial of weight {shape.weight:,}")
+    require(costs.carver_polynomial(shape.weight), f"A Carver polynomial of weight {shape.weight:,}")
     product = weight_sum("rho", {(0,): 1})
     for size in shape:
         row = [0, 1]  # with t^j for rho_j, each polynomial is t(1 - t) times the derivative of the last

@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from math import isqrt, prod
-from numbers import Rational
-from types import MappingProxyType
+from math import ceil, prod
 from typing import Any
 
-from ..coefficients import Coefficient, exact, is_symbolic
-from ..inputs import brief, sequence
-from ..limits import meter, require
+from ..base.arguments import brief, sequence
+from ..base.combinations import LinearCombination, check_terms, collect
+from ..base.limits import meter, require
+from ..base.scalars import Coefficient, bit_size, exact, exact_value, is_symbolic, rounded_like, scalars
 from ..ring import Basis, SymmetricFunction, aug, p
-from ..values import Value
-from ..variables import exact_value
+from . import costs
 from .groupings import groupings, inverse_weight
-from .parts import Index, Part, as_index, bit_size, check_terms, tidy
+from .parts import Index, Part, as_index, table_order
 from .weights import WeightSum, check_weight
 
 
-class Expansion(Value):
+class Expansion(LinearCombination[Index]):
     """A sum of terms, each a list of parts with a coefficient, which is a scalar or a WeightSum.
 
     The basis says what a list stands for: a product of power sums for p, a power product sum for aug, and
@@ -30,33 +28,25 @@ class Expansion(Value):
     50
     """
 
-    __slots__ = ("_terms", "basis")
+    __slots__ = ("basis",)
     basis: Basis | None
-    _terms: dict[Index, Coefficient]
 
     def __init__(self, basis: Basis | None, terms: Mapping[Any, Coefficient | WeightSum]) -> None:
         _check_basis(basis)
         check_terms(terms)
-        found: dict[Index, Any] = {}
-        for parts, c in terms.items():
-            index = as_index(parts)
-            both = found.get(index, 0) + (c if isinstance(c, WeightSum) else exact(c))
-            found[index] = both if isinstance(both, WeightSum) else exact(both)
-        self._set(basis=basis, _terms=tidy(found))
+        self._fill(collect((as_index(parts), self._simplified(c)) for parts, c in terms.items()), basis=basis)
 
     def _arguments(self) -> tuple[Any, ...]:
         return self.basis, dict(self._terms)
 
-    def __hash__(self) -> int:
-        return hash((self.basis, *self._terms.items()))
+    def _meaning(self) -> dict[str, Any]:
+        return {"basis": self.basis}
 
-    def __bool__(self) -> bool:
-        return bool(self._terms)
+    def _ordered(self, keys: Iterable[Index]) -> Iterable[Index]:
+        return table_order(keys)
 
-    @property
-    def terms(self) -> Mapping[Index, Any]:
-        """The nonzero coefficients by their parts, read-only: fewest parts first."""
-        return MappingProxyType(self._terms)
+    def _simplified(self, coefficient: Any) -> Coefficient | WeightSum:
+        return coefficient if isinstance(coefficient, WeightSum) else exact(coefficient)
 
     def coefficient(self, parts: Iterable[Part]) -> Any:
         """The coefficient of one list of parts, or 0.
@@ -104,20 +94,15 @@ class Expansion(Value):
         terms = self._terms if self._definite() == p else self._in_power_sums()
         parts = dict.fromkeys(part for index in terms for part in index)
         given = sequence(values, "The values", "[1, 2, 3] or [(1, 10), (2, 30)]")
-        rows = list(map(_row, given))
+        rows = [scalars(_row(x), "The values") for x in given]
         exact_rows = [list(map(exact_value, row)) for row in rows]
-        bits = sum(bit_size(x) for row in exact_rows for x in row)
-        sums = {part: _power_sum(part, exact_rows, bits) for part in parts}
-        value: Any = sum(c * prod(sums[part] for part in index) for index, c in terms.items())
-        inexact = not all(isinstance(x, Rational) or is_symbolic(x) for row in rows for x in row)
-        if is_symbolic(value):
-            return value.expand().evalf() if inexact else value.expand()
-        try:
-            return value if isinstance(value, complex) else float(value) if inexact else exact(value)
-        except OverflowError:
-            raise ValueError(
-                "The value is too large for a float; give the data as ints or Fractions."
-            ) from None
+
+        def calculate() -> Any:
+            sums = {part: _power_sum(part, exact_rows) for part in parts}
+            value: Any = sum(c * prod(sums[part] for part in index) for index, c in terms.items())
+            return value.expand() if is_symbolic(value) else value
+
+        return rounded_like((x for row in rows for x in row), calculate)
 
     def _definite(self) -> Basis:
         if self.basis is None or any(isinstance(c, WeightSum) for c in self._terms.values()):
@@ -127,20 +112,20 @@ class Expansion(Value):
         return self.basis
 
     def _in_power_sums(self) -> dict[Index, Coefficient]:
-        spend = meter(0, "Evaluating these power product sums")
-        found: dict[Index, Coefficient] = {}
-        for index, c in self._terms.items():
-            for way in groupings(index, spend):
-                found[way.sums] = found.get(way.sums, 0) + c * way.times * inverse_weight(*way.sizes)
-        return found
+        spend = meter("Evaluating these power product sums")
+        return collect(
+            (way.sums, c * way.times * inverse_weight(*way.sizes))
+            for index, c in self._terms.items()
+            for way in groupings(index, spend)
+        )
 
 
 def _row(x: Any) -> tuple[Any, ...]:
     return sequence(x, "A row", "(1, 10)") if isinstance(x, Iterable) and not isinstance(x, str) else (x,)
 
 
-def _power_sum(part: Part, rows: list[list[Any]], bits: int) -> Any:
-    """One power sum of some rows, which hold this many bits in all."""
+def _power_sum(part: Part, rows: list[list[Any]]) -> Any:
+    """One power sum of some rows."""
     if isinstance(part, str):
         raise ValueError(
             f"Cannot raise a value to the power {part!r}; use numbers or SymPy symbols for parts."
@@ -151,8 +136,9 @@ def _power_sum(part: Part, rows: list[list[Any]], bits: int) -> Any:
             raise ValueError(
                 f"The row {brief(row)} does not fit the part {part}; give rows of {len(powers)}."
             )
-    words = max((k for k in powers if isinstance(k, int)), default=0) * bits // (30 * len(rows) or 1)
-    require(len(rows) * (words * isqrt(words) // 10), "Raising the values to this power")
+    highest = max((k for k in powers if isinstance(k, int)), default=0)
+    mean_bits = sum(bit_size(x) for row in rows for x in row) / (len(rows) or 1)
+    require(costs.power_sum(len(rows), highest * ceil(mean_bits)), "Raising the values to this power")
     return sum(prod(map(pow, row, powers)) for row in rows)
 
 
@@ -165,6 +151,4 @@ def _check_basis(basis: object) -> None:
 
 def expansion(basis: Basis | None, terms: Mapping[Index, Any]) -> Expansion:
     """An expansion from parts that are known to be in order."""
-    made = object.__new__(Expansion)
-    made._set(basis=basis, _terms=tidy(terms))
-    return made
+    return Expansion._from_terms(terms, simplified=True, basis=basis)

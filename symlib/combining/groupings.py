@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
 from math import factorial, prod
 from typing import NamedTuple
 
-from ..coefficients import is_symbolic
-from ..inputs import Parts
-from ..limits import require
+from ..base.arguments import Parts
+from ..base.limits import Spend, require
+from ..base.scalars import is_symbolic
+from . import costs
 from .parts import Index, Part, ordered, total
 
 
@@ -22,7 +22,7 @@ class Grouping(NamedTuple):
     times: int
 
 
-def groupings(parts: Index, spend: Callable[[int], None]) -> list[Grouping]:
+def groupings(parts: Index, spend: Spend) -> list[Grouping]:
     """The groupings of some parts, among which equal parts are not told apart.
 
     Each part in turn joins a block or starts one. A block is held as a number whose digits say how many it
@@ -33,15 +33,15 @@ def groupings(parts: Index, spend: Callable[[int], None]) -> list[Grouping]:
     left, digit = len(parts), 1
     for times in repeats.values():
         for _ in range(times):
-            steps = sum((len(set(blocks)) + 1) * (16 + len(blocks)) for blocks in ways)
+            steps = costs.one_more_part(ways)
             require(steps * left, f"Combining {len(parts):,} parts")  # no later stage is shorter
             spend(steps)
             ways, left = _with_one_more(ways, digit), left - 1
         digit *= times + 1
-    spend(sum(150 + 15 * len(blocks) for blocks in ways))
+    spend(costs.writing_groupings(ways))
     members = {block: _members(block, repeats) for block in set().union(*ways)}
     if any(map(is_symbolic, repeats)):
-        spend(20_000 * len(members))  # SymPy simplifies each sum
+        spend(costs.symbolic_sums(len(members)))
     sums = {block: total(list(inside)) for block, inside in members.items()}
     return [
         Grouping(

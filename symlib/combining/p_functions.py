@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 
-from ..inputs import natural, sequence
-from ..limits import meter, require
+from ..base.arguments import natural, sequence
+from ..base.limits import meter, require
 from ..ring import Basis, aug, p
+from . import costs
 from .expansion import Expansion, expansion
 from .groupings import Grouping, groupings, inverse_weight
 from .parts import Index, Part, as_index
@@ -16,7 +17,7 @@ from .weights import weight_sum
 
 def _groupings(parts: Iterable[Part]) -> list[Grouping]:
     index = as_index(parts)
-    return groupings(index, meter(0, f"Combining {len(index):,} parts"))
+    return groupings(index, meter(f"Combining {len(index):,} parts"))
 
 
 def combine(parts: Iterable[Part]) -> Expansion:
@@ -65,6 +66,6 @@ def multipartitions(number: Iterable[int]) -> tuple[Index, ...]:
     (((1, 1),), ((1, 0), (0, 1)))
     """
     counts = [natural(n, "An entry") for n in sequence(number, "A multipartite number", "[2, 1]")]
-    require(sum(counts) * (len(counts) + 1) * 100, "Listing these multipartitions")
+    require(costs.units(counts), "Listing these multipartitions")
     units = [tuple(int(i == j) for j in range(len(counts))) for i, n in enumerate(counts) for _ in range(n)]
     return tuple(in_power_products(units).terms)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import lru_cache
-from numbers import Rational
 from typing import Any
 
-from ..coefficients import exact, is_symbolic
-from ..inputs import brief, natural, sequence
-from ..limits import require
+from ..base.arguments import brief, natural, sequence
+from ..base.limits import require
+from ..base.scalars import exact, is_symbolic
+from . import costs
 
 Part = Any
 """An int, a tuple of ints, a SymPy expression, or a sum of letters such as "a+a+b"."""
@@ -22,7 +22,7 @@ Index = tuple[Part, ...]
 def as_index(parts: Any) -> Index:
     """Check a list of parts, and put it in order."""
     given = sequence(parts, "The parts", '[3, 1], ["a", "b"] or [(1, 0), (0, 1)]')
-    require(50 * len(given), f"A list of {len(given):,} parts")
+    require(costs.checking_parts(len(given)), f"A list of {len(given):,} parts")
     found = list(map(_checked, given))
     kinds = {len(x) if isinstance(x, tuple) else "letter" if isinstance(x, str) else "number" for x in found}
     if len(kinds) > 1:
@@ -70,18 +70,6 @@ def ordered(parts: Iterable[Part]) -> Index:
     return tuple(sorted(parts, key=_rank))
 
 
-def tidy(terms: Mapping[Index, Any]) -> dict[Index, Any]:
-    """The nonzero terms in the order of Dwyer's tables: fewest parts first."""
-    order = sorted(terms, key=lambda index: (len(index), *map(_rank, index)))
-    return {index: terms[index] for index in order if terms[index]}
-
-
-def bit_size(x: Any) -> int:
-    """About how many bits a product gains from the factor x."""
-    return (int(x.numerator) * int(x.denominator)).bit_length() if isinstance(x, Rational) else 1
-
-
-def check_terms(terms: Any) -> None:
-    """Refuse anything but a mapping."""
-    if not isinstance(terms, Mapping):
-        raise TypeError(f"The terms {brief(terms)} are not a mapping; write them as {{(2, 1): 3}}.")
+def table_order(indices: Iterable[Index]) -> list[Index]:
+    """The order of Dwyer's tables: fewest parts first."""
+    return sorted(indices, key=lambda index: (len(index), *map(_rank, index)))

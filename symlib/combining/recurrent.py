@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from itertools import accumulate
 from math import prod
 
-from ..coefficients import Coefficient, exact
-from ..inputs import Parts, natural, sequence
-from ..limits import require
-from .parts import bit_size
+from ..base.arguments import Parts, natural, sequence
+from ..base.limits import require
+from ..base.scalars import Coefficient, exact
+from . import costs
 
 
 def determinant_terms(order: int) -> tuple[tuple[int, Parts], ...]:
@@ -21,7 +21,7 @@ def determinant_terms(order: int) -> tuple[tuple[int, Parts], ...]:
     ((1, (1, 1, 1)), (-1, (1, 2)), (-2, (2, 1)), (2, (3,)))
     """
     order = natural(order, "The order")
-    require(20 * 2 ** min(order, 1000), "Unfolding a determinant of this order")
+    require(costs.unfolding(order), "Unfolding a determinant of this order")
     terms: list[tuple[int, Parts]] = [(1, ())]
     for r in range(order):
         prefixed = [(c, (1, *factors)) for c, factors in terms]
@@ -39,6 +39,5 @@ def algebraic_factorial(parts: Iterable[Coefficient]) -> Coefficient:
     (30, 24)
     """
     given = list(map(exact, sequence(parts, "The parts", "[2, 1, 2]")))
-    words = sum(1 + bit_size(x) // 30 for x in given)
-    require(words**2 // 100, f"An algebraic factorial of these {len(given):,} parts")
+    require(costs.algebraic_factorial(given), f"An algebraic factorial of these {len(given):,} parts")
     return exact(prod(accumulate(reversed(given))))

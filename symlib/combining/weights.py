@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Mapping
-from types import MappingProxyType
+from collections.abc import Callable, Iterable, Mapping
+from itertools import product
 from typing import Any
 
-from ..coefficients import Coefficient, exact, is_scalar
-from ..inputs import brief, natural
-from ..limits import meter, require
-from ..values import Value
-from .parts import Index, as_index, check_terms, ordered, tidy
+from ..base.arguments import brief, natural
+from ..base.combinations import LinearCombination, check_terms, collect
+from ..base.limits import meter, require
+from ..base.scalars import Coefficient, exact
+from . import costs
+from .parts import Index, as_index, ordered, table_order
 
 LETTERS = ("P", "k", "K", "rho")
 
 
-class WeightSum(Value):
+class WeightSum(LinearCombination[Index]):
     """A linear combination of weights whose values are not yet chosen, such as P_31 + 3 P_22.
 
     The letter is "P", "k", "K" or "rho". Sums with one letter can be added, and * is Dwyer's
@@ -26,86 +26,49 @@ class WeightSum(Value):
     WeightSum('k', {(2, 1): 1, (1, 1, 1): -1})
     """
 
-    __slots__ = ("_terms", "letter")
+    __slots__ = ("letter",)
     letter: str
-    _terms: dict[Index, Coefficient]
-    __array_ufunc__ = None
 
     def __init__(self, letter: str, terms: Mapping[Any, Coefficient]) -> None:
         if letter not in LETTERS:
             raise ValueError(f"There is no weight {brief(letter)}; choose one of {', '.join(LETTERS)}.")
         check_terms(terms)
-        found: dict[Index, Coefficient] = {}
-        for subscripts, c in terms.items():
-            key = as_index(subscripts)
+        found = collect((as_index(subscripts), exact(c)) for subscripts, c in terms.items())
+        for key in found:
             if letter == "rho" and list(map(type, key)) != [int]:
                 raise ValueError(
                     f"A rho cannot have the subscripts {brief(key)}; give it one number, as in (2,)."
                 )
-            found[key] = exact(found.get(key, 0) + exact(c))
-        self._set(letter=letter, _terms=weight_sum(letter, found)._terms)
+        self._fill(found, letter=letter)
 
     def _arguments(self) -> tuple[Any, ...]:
         return self.letter, dict(self._terms)
 
-    def __hash__(self) -> int:
-        return hash((self.letter, *self._terms.items()))
+    def _meaning(self) -> dict[str, Any]:
+        return {"letter": self.letter}
 
-    def __bool__(self) -> bool:
-        return bool(self._terms)
+    def _ordered(self, keys: Iterable[Index]) -> Iterable[Index]:
+        return reversed(table_order(keys)) if self.letter == "rho" else table_order(keys)
 
-    @property
-    def terms(self) -> Mapping[Index, Coefficient]:
-        """The nonzero coefficients by their subscripts, read-only."""
-        return MappingProxyType(self._terms)
+    def _times(self, other: Any) -> WeightSum:
+        factor = self._summand(other)
+        if factor is None:
+            return super()._times(other)
+        require(costs.suffixing(self._terms, factor._terms), "Multiplying these weights")
 
-    def _shared(self, other: WeightSum) -> str:
-        if other.letter != self.letter:
-            raise ValueError(
-                f"Cannot mix the weights {self.letter} and {other.letter}; use one letter for both."
-            )
-        return self.letter
+        def suffixed(left: Index, right: Index) -> Index:
+            return (left[0] + right[0],) if self.letter == "rho" else ordered(left + right)
 
-    def __add__(self, other: WeightSum | int) -> WeightSum:
-        if not isinstance(other, WeightSum):
-            return self if is_scalar(other) and other == 0 else NotImplemented
-        found = Counter(self._terms)
-        found.update(other._terms)
-        return weight_sum(self._shared(other), found)
-
-    __radd__ = __add__
-
-    def __neg__(self) -> WeightSum:
-        return self * -1
-
-    def __sub__(self, other: WeightSum) -> WeightSum:
-        return self + -other if isinstance(other, WeightSum) else self.__add__(other)
-
-    def __rsub__(self, other: int) -> WeightSum:
-        return (-self).__add__(other)
-
-    def __mul__(self, other: WeightSum | Coefficient) -> WeightSum:
-        if is_scalar(other):
-            return weight_sum(self.letter, {key: c * exact(other) for key, c in self._terms.items()})
-        if not isinstance(other, WeightSum):
-            return NotImplemented
-        letter = self._shared(other)
-        require(suffixing_steps(self, other), "Multiplying these weights")
-        found: Counter[Index] = Counter()
-        for left, a in self._terms.items():
-            for right, b in other._terms.items():
-                found[(left[0] + right[0],) if letter == "rho" else ordered(left + right)] += a * b
-        return weight_sum(letter, found)
-
-    __rmul__ = __mul__
+        pairs = product(self._terms.items(), factor._terms.items())
+        return self._like(collect((suffixed(left, right), a * b) for (left, a), (right, b) in pairs))
 
     def __pow__(self, exponent: int) -> WeightSum:
         exponent = natural(exponent, "The exponent")
-        spend = meter(0, "This power of a sum of weights")
-        spend(100 * exponent)
+        spend = meter("This power of a sum of weights")
+        spend(costs.factors(exponent))
         power = weight_sum(self.letter, {(0,) if self.letter == "rho" else (): 1})
         for _ in range(exponent):
-            spend(suffixing_steps(power, self))
+            spend(costs.suffixing(power._terms, self._terms))
             power *= self
         return power
 
@@ -125,15 +88,6 @@ def check_weight(weight: object) -> None:
         raise TypeError(f"The weight {brief(weight)} is not a function; write one such as lambda *sizes: 1.")
 
 
-def suffixing_steps(left: WeightSum, right: WeightSum) -> int:
-    """The work of a product."""
-    length = sum(max(map(len, factor.terms), default=0) for factor in (left, right))
-    return len(left.terms) * len(right.terms) * (40 + 4 * length)
-
-
 def weight_sum(letter: str, terms: Mapping[Index, Coefficient]) -> WeightSum:
     """A sum from subscripts that are known to be in order."""
-    found = tidy({key: exact(c) for key, c in terms.items()})
-    made = object.__new__(WeightSum)
-    made._set(letter=letter, _terms=dict(reversed(found.items())) if letter == "rho" else found)
-    return made
+    return WeightSum._from_terms(terms, letter=letter)

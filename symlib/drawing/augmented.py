@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from ..augmented import EntryReduction, MobiusTerm, Reduction, Working, mobius, reduce_entry
 from ..augmented.matrix import Entry
-from ..inputs import Parts
-from ..partition import Partition, joined
-from ..partition_text import spell
+from ..base.arguments import Parts
+from ..reading.partitions import spell
 from ..ring import aug, p
-from ..set_partition import SetPartition, set_partitions
-from ..tables import Table
+from ..shapes.partitions import Partition, joined
+from ..shapes.set_partitions import SetPartition, set_partitions
+from ..shapes.tables import Table
 from ..values import to_html, to_latex
 from . import latex
 from .grids import cell, short_label, table
@@ -63,7 +63,7 @@ to_html.register(Working, _working)
 
 def signed(number: int) -> str:
     """A number as text, with its sign."""
-    return "+" * (number > 0) + cell(number)
+    return ("+" if number > 0 else "") + cell(number)
 
 
 class _Node(NamedTuple):
@@ -149,7 +149,9 @@ def entry_tree(row: Parts, column: Parts) -> Figure:
     def grow(edge: str, a: Parts, b: Parts, coefficient: int) -> _Node:
         terms = reduce_entry(a, b, a[0]).terms if a < b else ()
         children = [grow(signed(factor), *entry, factor * coefficient) for factor, entry in terms]
-        return _Node(edge, f"{short_label(a)} ; {short_label(b)}", children, signed(coefficient * (a == b)))
+        return _Node(
+            edge, f"{short_label(a)} ; {short_label(b)}", children, signed(coefficient if a == b else 0)
+        )
 
     return _tree(grow("", row, column, 1), f"The calls for row {spell(row)} and column {spell(column)}")
 

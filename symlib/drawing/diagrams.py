@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 
-from ..limits import require
-from ..partition import Cell, Partition
-from ..partition_text import spell
-from ..skew_shape import Shape, SkewShape, as_skew
-from ..tableaux import Tableau
+from ..base.limits import require
+from ..reading.partitions import spell
+from ..shapes.partitions import Cell, Partition
+from ..shapes.skew_shapes import Shape, SkewShape, as_skew
+from ..shapes.tableaux import Tableau
 from ..values import to_html
+from . import costs
 from .markup import Action, Figure, colour, svg, svg_button, svg_text, tag
 
 Marks = Mapping[Cell, object] | Iterable[Iterable[object]]
@@ -33,7 +34,7 @@ def diagram(
     <Diagram of shape 2,1 with rows 3 1; 1>
     """
     skew = as_skew(shape)
-    require(100 * skew.outer.weight, "Drawing the diagram")
+    require(costs.cells(skew.outer.weight), "Drawing the diagram")
     if not isinstance(labels, Mapping):
         labels = {
             (i, j): x for i, (span, row) in enumerate(zip(skew.rows(), labels)) for j, x in zip(span, row)

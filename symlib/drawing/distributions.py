@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from decimal import Context, Decimal
 from fractions import Fraction
 
-from ..inputs import natural
+from ..base.arguments import natural
 from .markup import Figure, colour, svg, svg_text, tag
 
 Real = int | float | Fraction

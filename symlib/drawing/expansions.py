@@ -7,14 +7,14 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from string import ascii_lowercase
 
+from ..base.arguments import brief, composition, sequence
+from ..base.limits import require
 from ..combining import Expansion, WeightSum, combine
-from ..combining.parts import Index, Part, as_index, tidy
-from ..inputs import brief, composition, sequence
-from ..limits import require
+from ..combining.parts import Index, Part, as_index, table_order
 from ..ring import Basis, p
-from ..set_partition import SetPartition
+from ..shapes.set_partitions import SetPartition
 from ..values import to_latex
-from . import latex
+from . import costs, latex
 from .diagrams import diagram
 from .grids import framed, short_label
 from .markup import Action, Figure, button, colour, tag
@@ -23,7 +23,7 @@ from .markup import Action, Figure, button, colour, tag
 def part_text(part: Part) -> str:
     """A number, a sum of letters such as 2a+b, or a tuple."""
     if isinstance(part, str):
-        return "+".join(f"{n}" * (n > 1) + letter for letter, n in Counter(part.split("+")).items())
+        return "+".join((f"{n}" if n > 1 else "") + letter for letter, n in Counter(part.split("+")).items())
     return f"({','.join(map(str, part))})" if isinstance(part, tuple) else str(part)
 
 
@@ -46,7 +46,9 @@ def element(basis: Basis | None, index: Index) -> str:
     if basis is None:
         return f"[{_subscripts(index)}]"
     if basis == p and not _is_numeric(index):
-        return r"\,".join(f"p_{{{_part(x)}}}" + f"^{{{n}}}" * (n > 1) for x, n in Counter(index).items())
+        return r"\,".join(
+            f"p_{{{_part(x)}}}" + (f"^{{{n}}}" if n > 1 else "") for x, n in Counter(index).items()
+        )
     return f"{to_latex(basis)}_{{{_subscripts(index)}}}"
 
 
@@ -67,7 +69,7 @@ def pieces(value: Expansion | WeightSum) -> list[str]:
                 term = ["(" + term[0], *term[1:-1], term[-1] + ")"]
             term[-1] += r"\," + name
             term = [" ".join(term[i : i + 2]) for i in range(0, len(term), 2)]
-        found += ["+ " * (bool(found) and term[0][0] != "-") + term[0], *term[1:]]
+        found += [("+ " if found and term[0][0] != "-" else "") + term[0], *term[1:]]
     return found or ["0"]
 
 
@@ -84,7 +86,7 @@ def grouping_diagram(parts: Iterable[int], blocks: Iterable[Iterable[int]]) -> F
             f"The blocks {brief(grouping.blocks)} do not fit the parts {brief(lengths)}; "
             "give at most 26 parts, and use each position 1, 2, ... once."
         )
-    require(100 * sum(lengths), "Drawing the diagram")
+    require(costs.cells(sum(lengths)), "Drawing the diagram")
     rows = sorted(
         ([i for i in block for _ in range(lengths[i - 1])] for block in grouping), key=len, reverse=True
     )
@@ -103,7 +105,7 @@ def index_label(index: Index) -> str:
 def weight_terms(weights: WeightSum, *, compact: bool = False) -> list[str]:
     """The terms of a sum of Ps as HTML, which needs no typesetting. Compact ones omit commas between digits."""
     return [
-        f"{c}" * (c != 1)
+        (f"{c}" if c != 1 else "")
         + tag("i", "P")
         + tag("sub", index_label(key).replace(",", "" if compact and max(key, default=0) < 10 else ","))
         for key, c in weights.terms.items()
@@ -124,10 +126,10 @@ def combination_table(
     >>> combination_table(partitions(4))
     <Ways to combine parts, in 5 rows>
     """
-    labels = tidy(dict.fromkeys(map(as_index, sequence(rows, "The rows", "partitions(4)")), 1))
-    require(100 * len(labels) ** 2, f"A table of {len(labels):,} rows")
+    labels = table_order(set(map(as_index, sequence(rows, "The rows", "partitions(4)"))))
+    require(costs.cells(len(labels) ** 2), f"A table of {len(labels):,} rows")
     functions = {row: combine(row).terms for row in labels}
-    columns = tidy({column: 1 for terms in functions.values() for column in terms})
+    columns = table_order({column for terms in functions.values() for column in terms})
     chosen = f"background:{colour(2)}"
 
     def entry(row: Index, column: Index) -> str:
@@ -143,14 +145,18 @@ def combination_table(
         )
 
     def heading(label: Index, side: int) -> str:
-        style = "vertical-align:bottom;" * side + chosen * (marked is not None and marked[side] == label)
-        runs = (part_text(x) + tag("sup", str(n)) * (n > 1) for x, n in Counter(label).items())
+        style = ("vertical-align:bottom;" if side else "") + (
+            chosen if marked is not None and marked[side] == label else ""
+        )
+        runs = (part_text(x) + (tag("sup", str(n)) if n > 1 else "") for x, n in Counter(label).items())
         text = short_label(label) if _is_numeric(label) else ("<br/>" if side else " ").join(runs)
         return tag("th", text, scope="col" if side else "row", style=style or None)
 
     head = tag("tr", tag("td") + "".join(heading(column, 1) for column in columns))
     body = "".join(tag("tr", heading(row, 0) + "".join(entry(row, c) for c in columns)) for row in labels)
-    grid = framed(head, body, f"Ways to combine parts, in {len(labels)} row" + "s" * (len(labels) != 1))
+    grid = framed(
+        head, body, f"Ways to combine parts, in {len(labels)} row" + ("s" if len(labels) != 1 else "")
+    )
     return Figure(tag("div", grid.html, style="font-size:.92em"), grid.description)
 
 

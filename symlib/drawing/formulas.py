@@ -14,7 +14,7 @@ _WRAP = "display:flex;flex-wrap:wrap;align-items:baseline;row-gap:.45em;padding:
 
 def wrapped(pieces: Sequence[str]) -> str:
     """HTML for LaTeX pieces that are set in a row, and may break between any two."""
-    spans = [math(r"\displaystyle " + "{}" * (i > 0) + piece) for i, piece in enumerate(pieces)]
+    spans = [math(r"\displaystyle " + ("{}" if i > 0 else "") + piece) for i, piece in enumerate(pieces)]
     shown = _UNFOLDED if len(spans) > _UNFOLDED + 8 else len(spans)
     html = tag("div", "".join(spans[:shown]), style=_WRAP)
     if rest := spans[shown:]:

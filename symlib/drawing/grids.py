@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from itertools import chain, repeat
 
-from ..inputs import Parts
-from ..partition import Partition
-from ..partition_text import spell
-from ..tables import Table
+from ..base.arguments import Parts
+from ..reading.partitions import spell
+from ..ring import BASES
+from ..shapes.partitions import Partition
+from ..shapes.tables import Table
 from ..values import to_html
 from . import latex
 from .markup import Action, Figure, button, colour, math, prose, tag
@@ -26,8 +27,8 @@ def short_label(parts: Parts) -> str:
     >>> short_label((3, 1, 1))
     '3,1²'
     """
-    powers = latex.runs(parts, 2)
-    return ",".join(f"{k}{str(times).translate(_SUPERSCRIPTS) * (times > 1)}" for k, times in powers) or "∅"
+    powers = (f"{k}{str(n).translate(_SUPERSCRIPTS)}" if n > 1 else str(k) for k, n in latex.runs(parts, 2))
+    return ",".join(powers) or "∅"
 
 
 def cell(value: object) -> str:
@@ -82,7 +83,9 @@ def labelled_table(
     """
     marked = f"background:{colour(2)};font-weight:bold"
     characters = source.row_basis == "χ"
-    letters = [name.replace("aug", r"\tilde m") for name in (source.row_basis, source.column_basis)]
+    letters = [
+        BASES[name].latex if name in BASES else name for name in (source.row_basis, source.column_basis)
+    ]
     corner = r"\lambda \backslash \mu" if characters else rf"{letters[0]}_\lambda \backslash {letters[1]}_\mu"
 
     def heading(label: Partition, scope: str, chosen: Parts | None) -> str:

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from functools import singledispatch
 from itertools import groupby
 from typing import Any
 
-from ..coefficients import Coefficient, is_symbolic
-from ..inputs import Parts
-from ..partition import Partition
+from ..base.arguments import Parts
+from ..base.scalars import Coefficient, is_symbolic
 from ..ring import Basis, SymmetricFunction
-from ..set_partition import SetPartition
-from ..skew_shape import SkewShape, as_skew
-from ..tableaux import Tableau
-from ..tables import Table
-from ..values import to_latex
+from ..shapes.partitions import Partition
+from ..shapes.set_partitions import SetPartition
+from ..shapes.skew_shapes import SkewShape, as_skew
+from ..shapes.tableaux import Tableau
+from ..shapes.tables import Table
+from ..values import Display, to_latex
 
-_LETTERS = {"aug": r"\tilde m"}
+terms: Display[list[str]] = Display()
+"""A value as pieces between which a line may break. A string is taken to be LaTeX."""
 
 
 def runs(parts: Parts, shortest: int) -> list[tuple[int, int]]:
@@ -58,15 +58,20 @@ def signed_terms(pairs: Iterable[tuple[Coefficient, str]]) -> list[str]:
     return found or ["0"]
 
 
-@singledispatch
-def terms(value: object) -> list[str]:
-    """A value as pieces between which a line may break. A string is taken to be LaTeX."""
-    if isinstance(value, SymmetricFunction):
-        return signed_terms((c, element(value.basis, i) if i else "") for i, c in value.terms.items())
-    ordered = getattr(value, "as_ordered_terms", None)
-    if ordered is not None and is_symbolic(value):
-        return signed_terms((term, "") for term in ordered())
+def _function_terms(f: SymmetricFunction) -> list[str]:
+    return signed_terms((c, element(f.basis, i) if i else "") for i, c in f.terms.items())
+
+
+def _other_terms(value: Any) -> list[str]:
+    if is_symbolic(value):
+        return signed_terms((term, "") for term in value.as_ordered_terms())
     return [value if isinstance(value, str) else to_latex(value)]
+
+
+def _by_sympy(value: object) -> str:
+    import sympy
+
+    return str(sympy.latex(value))
 
 
 def register_sum(kind: type, pieces: Callable[[Any], list[str]]) -> None:
@@ -82,7 +87,7 @@ def _array(columns: str, rows: Iterable[Sequence[str]]) -> str:
 def _fraction(value: Fraction) -> str:
     if value.denominator == 1:
         return str(value)
-    return "-" * (value < 0) + rf"\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
+    return ("-" if value < 0 else "") + rf"\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
 
 
 def _partition(shape: Partition) -> str:
@@ -106,6 +111,8 @@ def _table(table: Table) -> str:
     return _array("l|" + "r" * len(table.columns), [["", *map(to_latex, table.columns)], *body])
 
 
+terms.register(object, _other_terms)
+to_latex.register(object, _by_sympy)
 to_latex.register(int, str)
 to_latex.register(Fraction, _fraction)
 to_latex.register(Partition, _partition)
@@ -113,5 +120,5 @@ to_latex.register(SkewShape, lambda shape: f"{_partition(shape.outer)}/{_partiti
 to_latex.register(SetPartition, _set_partition)
 to_latex.register(Tableau, _tableau)
 to_latex.register(Table, _table)
-to_latex.register(Basis, lambda basis: _LETTERS.get(basis.name, basis.name))
-to_latex.register(SymmetricFunction, lambda f: " ".join(terms(f)))
+to_latex.register(Basis, lambda basis: basis.latex)
+register_sum(SymmetricFunction, _function_terms)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 
-from ..limits import require
+from ..base.limits import require
 from ..schur.determinants import Family, east_steps, first_meeting
 from ..schur.words import as_word, heights
+from . import costs
 from .markup import Action, Figure, colour, svg, svg_button, svg_text, tag
 
 __all__ = ["family_diagram"]
@@ -63,7 +64,7 @@ def word_diagram(
     letters = as_word(word)
     if mark is not None and mark not in range(len(letters)):
         raise ValueError(f"There is no place {mark!r} in a word of {len(letters)} letters; count from 0.")
-    require(100 * len(letters), "Drawing the word")
+    require(costs.cells(len(letters)), "Drawing the word")
     path, unit, rise = heights(letters, 1), 26, 16
     points = [(4 + t * unit, 6 + (max(path) - y) * rise) for t, y in enumerate(path)]
     level, foot = points[0][1], 18 + (max(path) - min(path)) * rise

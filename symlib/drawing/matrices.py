@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..inputs import Parts, brief, sequence
-from ..limits import require
+from ..base.arguments import Parts, brief, sequence
+from ..base.limits import require
 from ..matrices import ImmanantIdentity, PartitionMap
 from ..matrices.entries import square
-from ..partition import cycles
 from ..ring import SymmetricFunction
+from ..shapes.partitions import cycles
 from ..values import to_html, to_latex
-from . import latex
+from . import costs, latex
 from .grids import table
 from .markup import Figure, colour, svg, svg_text, tag
 
@@ -29,7 +29,7 @@ def plain(entry: Any) -> str:
     if not isinstance(entry, SymmetricFunction) or len(entry.terms) > 1:
         return str(entry).replace("-", "−")
     index, c = next(iter(entry.terms.items()), ((), 0))
-    if entry.basis.name not in ("e", "h", "p"):
+    if not entry.basis.multiplicative:
         return plain(str(entry) if index else c)
     factors = "".join(f"{entry.basis}{k}".translate(_SUBSCRIPTS) for k in index)
     return plain(c).removesuffix("1" if index and c in (1, -1) else "") + factors
@@ -46,7 +46,7 @@ def matrix_diagram(
     <Matrix with rows 1 2; 3 4. Marked: 2, 3>
     """
     rows = [list(map(plain, row)) for row in square(matrix)]
-    require(100 * len(rows) ** 2, "Drawing the matrix")
+    require(costs.cells(len(rows) ** 2), "Drawing the matrix")
     groups = [list(zip(ring, ring[1:] + ring[:1])) for ring in cycles(permutation)]
     if (moved := sum(map(len, groups))) not in (0, len(rows)):
         raise ValueError(f"The permutation has length {moved}; give one of length {len(rows)}.")
@@ -79,7 +79,9 @@ def matrix_diagram(
 
 def minor_product(shapes: Sequence[Parts]) -> str:
     """LaTeX for the immanant of a shape, or for the sum over complementary minors of several, as [2][1,1]."""
-    return r"{\textstyle\sum}" * (len(shapes) > 1) + "".join(f"[{latex.index(shape)}]" for shape in shapes)
+    return (r"{\textstyle\sum}" if len(shapes) > 1 else "") + "".join(
+        f"[{latex.index(shape)}]" for shape in shapes
+    )
 
 
 def _pieces(identity: ImmanantIdentity) -> list[str]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 
-from ..inputs import Parts
+from ..base.arguments import Parts
 from ..operators import Derivation, Step
-from ..partition import Partition
-from ..partition_text import spell
+from ..reading.partitions import spell
 from ..ring import m
+from ..shapes.partitions import Partition
 from ..values import to_html
 from . import latex
 from .diagrams import diagram
@@ -28,7 +28,11 @@ def subscripted(letter: str, index: Parts) -> str:
 def combination(letter: str, terms: Iterable[tuple[Parts, object]]) -> str:
     """A sum of positive multiples of subscripted letters."""
     return " + ".join(
-        tag("span", cell(times) * (times != 1) + subscripted(letter, index), style="white-space:nowrap")
+        tag(
+            "span",
+            (cell(times) if times != 1 else "") + subscripted(letter, index),
+            style="white-space:nowrap",
+        )
         for index, times in terms
     )
 

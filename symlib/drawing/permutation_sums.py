@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..partition import cycles
 from ..schur import PermutationSum
+from ..shapes.partitions import cycles
 from .latex import register_sum, signed_terms
 
 

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from ..inputs import Parts
-from ..limits import require
-from ..partition_text import spell
+from ..base.arguments import Parts
+from ..base.limits import require
+from ..reading.partitions import spell
 from ..representations import RimHookTableau
-from ..strips import add_rim_hook
+from ..shapes.strips import add_rim_hook
 from ..values import to_html
+from . import costs
 from .grids import cell
 from .markup import Action, Figure, colour, svg, svg_button, svg_text, tag
 
@@ -40,7 +41,7 @@ def ribbon_diagram(tableau: RimHookTableau, size: int = 26) -> Figure:
     <Rim-hook tableau of sign − with rows 1 1; 1 2>
     """
     shape = tuple(map(len, tableau))
-    require(100 * sum(shape), "Drawing the tableau")
+    require(costs.cells(sum(shape)), "Drawing the tableau")
     rows = "; ".join(" ".join(map(str, row)) for row in tableau) or "none"
     description = f"Rim-hook tableau of sign {sign_mark(tableau.sign())} with rows {rows}"
     if not shape:
@@ -59,7 +60,7 @@ def signed_ribbons(tableau: RimHookTableau) -> Figure:
     """A rim-hook tableau over the signs of its hooks and their product."""
     picture = ribbon_diagram(tableau)
     signs = " ".join(map(sign_mark, tableau.signs()))
-    caption = f"{signs} gives " * (len(signs) > 1) + tag("b", sign_mark(tableau.sign()) + "1")
+    caption = (f"{signs} gives " if len(signs) > 1 else "") + tag("b", sign_mark(tableau.sign()) + "1")
     return Figure(
         tag("div", picture.html + tag("div", caption, style="font-size:.85em")), picture.description
     )
@@ -147,7 +148,7 @@ def lattice_diagram(
             "rect", x=x - w / 2 - 7, y=y - 2, width=w + 14, height=height + 2, rx=5, fill="transparent"
         )
         node += tag("path", d=_grid(shape, box, x - w / 2, top + 2), stroke="currentColor", fill=fill)
-        node += svg_text(x, top + 4, "∅") * (not shape)
+        node += svg_text(x, top + 4, "∅") if not shape else ""
         bold = "bold" if shape in marked else None
         node += svg_text(x, top + box * max(len(shape), 1) + 13, cell(value), font_size=14, font_weight=bold)
         name = f"{cell(value)} at shape {spell(shape)}"

@@ -7,10 +7,10 @@ from itertools import pairwise
 from math import floor, isfinite, log10
 from typing import Any, NamedTuple
 
-from ..inputs import Parts
-from ..partition import Partition
+from ..base.arguments import Parts
 from ..series.polynomial import IndexedPolynomial
 from ..series.zeros import Zero, radius
+from ..shapes.partitions import Partition
 from . import latex
 from .diagrams import diagram
 from .distributions import rounded
@@ -54,7 +54,7 @@ def combination(pairs: Iterable[tuple[str, IndexedPolynomial]]) -> list[str]:
             else:
                 ((index, c),) = f.terms.items()
                 inner = [rf"{c if c != 1 else ''}{factor}\,{monomial(index, f.letter)}"]
-            pieces += ["+ " * bool(pieces) + inner[0], *inner[1:]]
+            pieces += [("+ " if pieces else "") + inner[0], *inner[1:]]
     return pieces or ["0"]
 
 
@@ -89,7 +89,7 @@ def _path(points: Iterable[Point]) -> str:
                 edge = min(max(y, 0), _HEIGHT)
                 across = x if y == edge else x0 + (x1 - x0) * (edge - y0) / (y1 - y0)
                 ends.append(f"{across:.1f} {edge:.1f}")
-            pieces.append(f"M{ends[0]}" * (ends[0] != pen) + f"L{ends[1]}")
+            pieces.append((f"M{ends[0]}" if ends[0] != pen else "") + f"L{ends[1]}")
             pen = ends[1]
     return "".join(pieces)
 

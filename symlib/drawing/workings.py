@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
-from ..partition import Partition
 from ..representations import Deduction, FrobeniusTerm, Multiplication, Peeling, Working
 from ..representations.working import classes
 from ..ring import SymmetricFunction
-from ..tables import Table
+from ..shapes.partitions import Partition
+from ..shapes.tables import Table
 from ..values import to_html
 from . import latex
 from .formulas import equation
@@ -55,7 +55,9 @@ def _peeling(step: Peeling) -> str:
     """The subtraction, set out as by hand."""
     lines: list[list[object]] = [["compound", *step.compound]]
     if step.contains:
-        names = " + ".join(character_name(a, f"{times} " * (times > 1)).html for a, times in step.contains)
+        names = " + ".join(
+            character_name(a, (f"{times} " if times > 1 else "")).html for a, times in step.contains
+        )
         lines.append(["known part", *(a - b for a, b in zip(step.compound, step.character))])
     lines.append([character_name(step.shape), *step.character])
     known = f"The known part is {names}." if step.contains else "It contains no earlier character."

@@ -6,18 +6,18 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..coefficients import exact, is_symbolic
+from ..base.arguments import brief
+from ..base.limits import WorkLimitError, work_limit
+from ..base.scalars import exact, is_symbolic
 from ..drawing import latex
 from ..drawing.markup import prose, tag
-from ..expression_tokens import ExpressionError
 from ..expressions import Reading, read_expression
-from ..inputs import brief
-from ..limits import WorkLimitError, work_limit
-from ..partition import Partition
-from ..partition_text import spell
+from ..reading.partitions import spell
+from ..reading.tokens import ExpressionError
 from ..ring import BASES, Basis, SymmetricFunction, check_basis
+from ..shapes.partitions import Partition
 from ..values import to_latex
-from .controls import BASIS_NAMES, Setting, TextBox, Texts
+from .controls import Setting, TextBox, Texts
 from .explorer import Explorer, explorer
 from .layout import counted
 
@@ -95,8 +95,8 @@ def _list_hint(given: list[Reading], right: list[Reading]) -> str | None:
 def _function_hint(given: Reading, right: Reading, required: str) -> str | None:
     if given.value == right.value:
         if required and given.bases - {required}:
-            return f"That equals the answer, but the question asks for the {BASIS_NAMES[required]} basis."
-        if required and given.multiplied and required not in ("e", "h", "p"):
+            return f"That equals the answer, but the question asks for the {BASES[required].title} basis."
+        if required and given.multiplied and not BASES[required].multiplicative:
             return "That equals the answer, but it still holds a product. Multiply it out."
         return None
     if not given.value or not right.value:
@@ -161,7 +161,7 @@ def answer_box(answer: Any, *, basis: Basis | None = None, hint: str = "") -> Ex
     else:
         kind = "list" if isinstance(answer, Sequence) else "scalar"
         values = list(map(exact, answer if kind == "list" else [answer]))
-        expected = ", ".join(map(str, values)) + "," * (kind == "list")
+        expected = ", ".join(map(str, values)) + ("," if kind == "list" else "")
     symbols = sorted({str(x) for value in values if is_symbolic(value) for x in value.free_symbols})
     return checked_answer(
         kind=kind, expected=expected, basis=basis or "", symbols=" ".join(symbols), hint=hint

@@ -6,10 +6,10 @@ from ..augmented import Reduction, by_set_partitions, reduce_monomial, single_en
 from ..drawing import equation, latex, table
 from ..drawing.augmented import blocks_label, entry_name, heat_map, mobius_lattice, reduction_tree, signed
 from ..drawing.grids import cell, short_label
-from ..partition import Partition
-from ..partition_text import spell
+from ..reading.partitions import spell
 from ..ring import aug, p
-from ..transitions import transition_table
+from ..ring.transitions import transition_table
+from ..shapes.partitions import Partition
 from ..values import to_html
 from .controls import Choice, PartitionPicker, Selection
 from .explorer import explorer

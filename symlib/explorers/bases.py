@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from ..characters import character, character_table
+from ..base.arguments import Parts
+from ..counts.characters import character, character_table
+from ..counts.tableau_counts import count_standard_tableaux
 from ..drawing import equation, labelled_table, latex
 from ..drawing.formulas import wrapped
 from ..drawing.grids import cell, short_label
 from ..drawing.markup import tag
-from ..inputs import Parts
-from ..partition import Partition, partitions
-from ..partition_text import spell
+from ..reading.partitions import spell
 from ..ring import Basis, SymmetricFunction, m, p, s
-from ..tableau_counts import count_standard_tableaux
-from ..tableaux import standard_tableaux
-from ..transitions import transition_table
-from ..variables import count_rearrangements, rearrangements
+from ..ring.transitions import transition_table
+from ..ring.variables import rearrangements
+from ..shapes.partitions import Partition, count_rearrangements, partitions
+from ..shapes.tableaux import standard_tableaux
 from .controls import BasisChoice, PartitionPicker, Selection, Slider, Texts
 from .explorer import explorer
 from .layout import counted, note, paged_gallery, section
@@ -70,7 +70,7 @@ def change_of_basis(index: Partition, source: Basis, target: Basis) -> str:
 
 
 def _monomial(exponents: Parts) -> str:
-    return " ".join(f"x_{i}" + f"^{k}" * (k > 1) for i, k in enumerate(exponents, 1) if k)
+    return " ".join(f"x_{i}" + (f"^{k}" if k > 1 else "") for i, k in enumerate(exponents, 1) if k)
 
 
 @explorer(

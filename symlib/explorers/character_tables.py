@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from ..characters import character_table
+from ..base.arguments import Parts
+from ..counts.characters import character_table
 from ..drawing import Figure, diagram, gallery, labelled_table
 from ..drawing.grids import cell
 from ..drawing.markup import tag
 from ..drawing.rim_hooks import abacus, lattice_diagram, sign_mark
 from ..drawing.workings import bracketed, partial_table
-from ..inputs import Parts
-from ..partition import Partition, partitions
-from ..partition_text import spell
+from ..reading.partitions import spell
 from ..representations import by_branching, rim_hook_tableaux
 from ..representations.branching import RULES
-from ..skew_shape import SkewShape
-from ..strips import add_rim_hook, remove_rim_hook
-from ..tables import Table
+from ..shapes.partitions import Partition, partitions
+from ..shapes.skew_shapes import SkewShape
+from ..shapes.strips import add_rim_hook, remove_rim_hook
+from ..shapes.tables import Table
 from ..values import to_html
 from .characters import stepper
 from .controls import Choice, PartitionPicker, Selection, Slider
@@ -85,7 +85,7 @@ def youngs_lattice(cycles: Partition, order: str, node: int) -> str:
     terms = (
         " + ".join(map(str, values)).replace("+ -", "− ").replace("-", "−") or "nothing, so its value is 0"
     )
-    total = f" = {cell(sum(values))}" * (len(values) > 1)
+    total = f" = {cell(sum(values))}" if len(values) > 1 else ""
     squares = sum(value**2 for value in levels[-1].values())
     return picture.html + note(
         f"The shape {bracketed(chosen)} receives {terms}{total}. "

@@ -8,18 +8,18 @@ from fractions import Fraction
 from itertools import accumulate, permutations
 from math import factorial
 
-from ..characters import character_table
+from ..base.arguments import Parts
+from ..base.search import sequences
+from ..counts.characters import character_table
 from ..drawing import Figure, diagram, labelled_table, table
 from ..drawing.grids import cell
 from ..drawing.markup import button, colour, svg, svg_text, tag
 from ..drawing.workings import bracketed, character_name, partial_table
-from ..inputs import Parts
-from ..partition import Partition, partitions
-from ..partition_text import spell
+from ..reading.partitions import spell
 from ..representations import by_compounds, compound_character
 from ..representations.working import classes
-from ..search import sequences
-from ..tables import Table
+from ..shapes.partitions import Partition, partitions
+from ..shapes.tables import Table
 from .controls import Choice, PartitionPicker, Selection, Slider
 from .explorer import explorer
 from .layout import columns, counted, note, paged_gallery, section

@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Sequence
 from string import ascii_lowercase
 
+from ..base.arguments import brief
+from ..base.limits import WorkLimitError, meter, work_limit
 from ..combining import combine, multipartitions
 from ..combining.groupings import groupings
 from ..combining.parts import Index, as_index, ordered, total
@@ -21,11 +23,9 @@ from ..drawing.expansions import (
     weight_terms,
 )
 from ..drawing.markup import colour, tag
-from ..inputs import brief
-from ..limits import WorkLimitError, meter, work_limit
-from ..partition import partitions
-from ..partition_text import read_parts
-from ..set_partition import set_partitions
+from ..reading.partitions import read_parts
+from ..shapes.partitions import partitions
+from ..shapes.set_partitions import set_partitions
 from .controls import Selection, Slider, TextBox
 from .explorer import explorer
 from .layout import counted, note, section
@@ -78,7 +78,7 @@ def _bags(blocks: Sequence[Index], new: int | None = None) -> str:
 def _captioned(blocks: Sequence[Index], times: int, new: int | None = None) -> Figure:
     sizes = index_label(tuple(sorted(map(len, blocks), reverse=True)))
     sums = index_label(ordered(total(list(block)) for block in blocks))
-    term = f"{times} " * (times > 1) + f"{tag('i', 'P')}{tag('sub', sizes)} [{sums}]"
+    term = (f"{times} " if times > 1 else "") + f"{tag('i', 'P')}{tag('sub', sizes)} [{sums}]"
     return Figure(_bags(blocks, new) + tag("div", term), term)
 
 
@@ -129,7 +129,7 @@ def recursion_rule(parts: Index) -> str:
     """The last part joins each block of each grouping of the others, or stands alone."""
     *others, last = parts
     rows = []
-    for way in sorted(groupings(ordered(others), meter(0, "Grouping")), key=lambda way: len(way.blocks)):
+    for way in sorted(groupings(ordered(others), meter("Grouping")), key=lambda way: len(way.blocks)):
         blocks = sorted(way.blocks, key=len, reverse=True)
         places = [*blocks, ()]
         children = [
@@ -159,7 +159,7 @@ def multipartition_table(apples: int, pears: int, peaches: int, entry: int) -> s
         raise ValueError(f"That makes {sum(number)} fruits, and the table is too large; choose at most 5.")
     labels = multipartitions(number)
     row, column, html = _clickable(labels, entry, (labels[-1], labels[len(labels) // 2]))
-    ways = [way for way in groupings(row, meter(0, "Grouping")) if way.sums == column]
+    ways = [way for way in groupings(row, meter("Grouping")) if way.sums == column]
     condensed = [ordered(map(sum, label)) for label in (row, column)]
     return (
         note(f"The number {part_text(number)} has {counted(len(labels), 'partition')}.")

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..characters import character_table
+from ..counts.characters import character_table
+from ..counts.tableau_counts import count_semistandard_tableaux, count_standard_tableaux
 from ..drawing import diagram, equation, gallery, latex, table
-from ..partition import Partition
 from ..ring import SymmetricFunction, s
-from ..tableau_counts import count_semistandard_tableaux, count_standard_tableaux
+from ..shapes.partitions import Partition
 from .controls import PartitionPicker, Slider
 from .explorer import explorer
 from .layout import counted, note, section
@@ -66,7 +66,8 @@ def kronecker_products(left: Partition, right: Partition) -> str:
     a, b = characters.row(left).values(), characters.row(right).values()
     rows = [[r"$\chi^\lambda$", *a], [r"$\chi^\mu$", *b], ["product", *(x * y for x, y in zip(a, b))]]
     degrees = latex.signed_terms(
-        (1, rf"{c} \cdot " * (c > 1) + str(count_standard_tableaux(shape))) for shape, c in f.terms.items()
+        (1, (rf"{c} \cdot " if c > 1 else "") + str(count_standard_tableaux(shape)))
+        for shape, c in f.terms.items()
     )
     product = rf"{count_standard_tableaux(left)} \cdot {count_standard_tableaux(right)}"
     return (

@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from typing import Any
 
-from ..coefficients import exact
-from ..inputs import brief
-from ..limits import WorkLimitError, work_limit
-from ..partition import Partition
-from ..partition_text import plain_characters, spell
+from ..base.arguments import brief
+from ..base.limits import WorkLimitError, work_limit
+from ..base.scalars import exact
+from ..reading.partitions import plain_characters, spell
 from ..ring import BASES
+from ..shapes.partitions import Partition
 
 Texts = Mapping[str, str]
 """The state of an explorer: the text of each control, by name."""
@@ -115,21 +115,13 @@ class Choice(Control):
         return super().describe() | {"options": list(self.options.items())}
 
 
-BASIS_NAMES = {
-    "m": "monomial",
-    "e": "elementary",
-    "h": "complete",
-    "p": "power sum",
-    "s": "Schur",
-    "aug": "augmented monomial",
-}
-
-
 class BasisChoice(Choice):
-    """One of the six bases."""
+    """One of the bases."""
 
     def __init__(self, label: str, default: str) -> None:
-        super().__init__(label, default, {key: f"{key}: {name}" for key, name in BASIS_NAMES.items()})
+        super().__init__(
+            label, default, {key: f"{basis.typed}: {basis.title}" for key, basis in BASES.items()}
+        )
 
     def read(self, text: str, texts: Texts) -> Any:
         return BASES[super().read(text, texts)]

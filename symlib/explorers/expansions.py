@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import accumulate
 from math import factorial, perm
 
+from ..base.arguments import Parts, brief
 from ..combining import (
     Expansion,
     WeightSum,
@@ -26,10 +27,9 @@ from ..drawing import Figure, equation, latex, table
 from ..drawing.expansions import element, pieces
 from ..drawing.grids import cell
 from ..drawing.markup import button, colour, tag
-from ..inputs import Parts, brief
-from ..partition import Partition, partitions, z
 from ..ring import Basis, aug, p
-from ..set_partition import count_set_partitions
+from ..shapes.partitions import Partition, partitions, z
+from ..shapes.set_partitions import count_set_partitions
 from .combining import parts_box
 from .controls import Choice, Selection, Slider, TextBox
 from .explorer import explorer
@@ -77,8 +77,12 @@ def both_expansions(parts: Index, direction: str) -> str:
 
 def _product(coefficient: int, factors: Parts) -> str:
     """An ordered term as HTML, which needs no typesetting."""
-    size = f"{abs(coefficient)} " * (abs(coefficient) != 1)
-    return "+−"[coefficient < 0] + " " + size + "".join(tag("i", "p") + tag("sub", str(k)) for k in factors)
+    size = f"{abs(coefficient)} " if abs(coefficient) != 1 else ""
+    return (
+        ("− " if coefficient < 0 else "+ ")
+        + size
+        + "".join(tag("i", "p") + tag("sub", str(k)) for k in factors)
+    )
 
 
 def _history(factors: Parts) -> list[tuple[int, str, Figure]]:
@@ -104,7 +108,7 @@ def unfolding_determinant(order: int, term: int) -> str:
     c, factors = terms[chosen]
     shape = ordered(factors)
     matrix = r" \\ ".join(
-        " & ".join(f"p_{i - j + 1}" if j <= i else str(i * (j == i + 1)) for j in range(1, order + 1))
+        " & ".join(f"p_{i - j + 1}" if j <= i else str(i if j == i + 1 else 0) for j in range(1, order + 1))
         for i in range(1, order + 1)
     )
     buttons = [

@@ -7,9 +7,9 @@ import sys
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from ..base.arguments import brief
 from ..drawing.markup import tag
-from ..inputs import brief
-from ..partition import Partition
+from ..shapes.partitions import Partition
 from .controls import Control, Texts
 
 if TYPE_CHECKING:

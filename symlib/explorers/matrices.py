@@ -7,15 +7,15 @@ from itertools import combinations, pairwise
 from math import prod
 from typing import Any
 
-from ..characters import character, character_table
+from ..counts.characters import character, character_table
 from ..drawing import equation, latex, table
 from ..drawing.grids import cell, short_label
 from ..drawing.markup import Figure, button, colour, tag
 from ..drawing.matrices import matrix_diagram, minor_product, plain
 from ..matrices import ImmanantIdentity, class_sums, immanant, immanants, minor_sum, power_sum_matrix
 from ..matrices.entries import Rows
-from ..partition import Partition
 from ..ring import BASES, e, s
+from ..shapes.partitions import Partition
 from ..values import to_html
 from .controls import Choice, MatrixGrid, PartitionPicker, Selection
 from .explorer import explorer
@@ -35,7 +35,10 @@ def _choices(labels: Iterable[str], chosen: int) -> list[Figure]:
     return [
         Figure(
             button(
-                "▸ " * (i == chosen) + text, {"term": str(i)}, text, aria_pressed=str(i == chosen).lower()
+                ("▸ " if i == chosen else "") + text,
+                {"term": str(i)},
+                text,
+                aria_pressed=str(i == chosen).lower(),
             ),
             text,
         )

@@ -6,16 +6,16 @@ import re
 from fractions import Fraction
 from math import factorial
 
+from ..base.arguments import Parts, brief
 from ..drawing import Figure, diagram, equation, gallery, latex, table
 from ..drawing.grids import cell
 from ..drawing.markup import button, tag
 from ..drawing.operators import combination, source_gallery, step_equation, step_table, subscripted
 from ..expressions import read_expression
-from ..inputs import Parts, brief
 from ..operators import Derivation, discriminant, hammond, of_roots, solve_monomial, term_sources, truncate
 from ..operators.differential import contributions
-from ..partition import Partition, symmetries
 from ..ring import Basis, SymmetricFunction, e, m
+from ..shapes.partitions import Partition, symmetries
 from ..values import to_latex
 from .controls import BasisChoice, PartitionPicker, Selection, Slider, TextBox, Texts
 from .explorer import explorer
@@ -26,12 +26,12 @@ _MAX_DEGREE = 5
 
 def _text(f: SymmetricFunction) -> Figure:
     """A function as an entry of a table. It is plain text, since a table may hold hundreds of terms."""
-    letter = "m̃" if f.basis.name == "aug" else f.basis.name
+    letter = f.basis.letter
     pieces = []
     for i, (index, c) in enumerate(f.terms.items()):
-        sign = ("− " if i else "−") if c < 0 else "+ " * (i > 0)
-        size = cell(abs(c)) + " " * isinstance(c, Fraction)
-        body = size * (abs(c) != 1) + subscripted(letter, index) if index else size
+        sign = ("− " if i else "−") if c < 0 else ("+ " if i > 0 else "")
+        size = cell(abs(c)) + (" " if isinstance(c, Fraction) else "")
+        body = (size if abs(c) != 1 else "") + subscripted(letter, index) if index else size
         pieces.append(tag("span", sign + body, style="white-space:nowrap"))
     return Figure(tag("div", " ".join(pieces) or "0", style="font-weight:normal;white-space:normal"), repr(f))
 
@@ -70,7 +70,9 @@ def _derivative(taken: Parts) -> str:
     lowered = Partition.from_parts(r - 1 for r in taken)
     factor = latex.element(e, lowered) if lowered else ""
     scale = to_latex(Fraction(1, symmetries(taken))) if symmetries(taken) > 1 else ""
-    partials = "".join(rf"\partial_{r}" + f"^{times}" * (times > 1) for r, times in latex.runs(taken, 2))
+    partials = "".join(
+        rf"\partial_{r}" + (f"^{times}" if times > 1 else "") for r, times in latex.runs(taken, 2)
+    )
     return rf"${scale}{factor}\,{partials}$"
 
 
@@ -117,7 +119,9 @@ def truncation(index: Partition, roots: int) -> str:
         html += note(f"Each monomial needs {counted(len(index), 'root')}, so nothing survives.")
     elif len(index) == roots > 0:
         column = {(i, 0): "●" for i in range(roots)}
-        picture = diagram(index, column, colours={box: 1 + (box in column) for box in index.cells()}, size=20)
+        picture = diagram(
+            index, column, colours={box: 2 if box in column else 1 for box in index.cells()}, size=20
+        )
         rest = m[[part - 1 for part in index]]
         factored = rf"e_{{{roots}}}\cdot T_{{{roots}}}\,{to_latex(rest)}"
         html += section(
@@ -151,7 +155,7 @@ def _one_step(working: Derivation, position: int) -> str:
     left = rf"$D_{step.k}\,{latex.element(m, working.shape)}={to_latex(image)}$"
     term = f"${latex.element(e, step.term)}$"
     values = "".join(
-        f" {'−' if c < 0 else '+'} {f'{times}·' * (times > 1)}{abs(c)}"
+        f" {'−' if c < 0 else '+'} {f'{times}·' if times > 1 else ''}{abs(c)}"
         for index, times in step.earlier
         for c in [working.result.coefficient(index)]
     )

@@ -45,7 +45,7 @@ def _plot(curves: dict[str, Curve], top: int) -> str:
         path, pen = f"M{110 * i} 228h26", "M"
         for x in range(0, 281, 2):
             inside = 0 <= (y := curve(x / 70 + 1e-9) / top) <= 1
-            path += f"{pen}{30 + x} {190 - 180 * y:.1f}" * inside
+            path += f"{pen}{30 + x} {190 - 180 * y:.1f}" if inside else ""
             pen = "L" if inside else "M"
         parts.append(
             tag("path", d=path, stroke=ink, stroke_dasharray=dashes, stroke_width=3 if i else 1, fill="none")

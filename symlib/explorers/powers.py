@@ -7,14 +7,13 @@ from fractions import Fraction
 from math import ceil, isfinite, nan
 from typing import Any
 
-from ..coefficients import exact
-from ..counting import count_partitions
+from ..base.arguments import brief
+from ..base.scalars import exact
 from ..drawing import diagram, equation, gallery, latex, table
 from ..drawing.distributions import rounded
 from ..drawing.grids import cell
 from ..drawing.markup import Figure, button, colour, tag
 from ..drawing.series import Curve, combination, line_plot, monomial, power, terms, zero_diagram
-from ..inputs import brief
 from ..series import (
     binomial,
     count_tail_terms,
@@ -26,6 +25,7 @@ from ..series import (
     tail_power,
 )
 from ..series.zeros import radius, value_at, zeros
+from ..shapes.counting import count_partitions
 from ..values import to_latex
 from .controls import Slider, TextBox, Texts
 from .explorer import explorer
@@ -82,13 +82,13 @@ def tail_powers(k: int, n: int) -> str:
 
     def entry(row: int, column: int) -> Figure:
         count, chosen = count_tail_terms(column, row), (row, column) == (k, n)
-        style = f"background:{colour(1)};font-weight:bold;" * (2 * column >= row)
+        style = f"background:{colour(1)};font-weight:bold;" if 2 * column >= row else ""
         html = button(
             str(count),
             {"k": str(row), "n": str(column)},
             f"{count} for k = {row}, n = {column}",
             tabindex=0 if (row, column) == (k, min(n, k)) else -1,
-            style=style + "box-shadow:inset 0 0 0 2px currentColor" * chosen,
+            style=style + ("box-shadow:inset 0 0 0 2px currentColor" if chosen else ""),
         )
         return Figure(html, str(count)) if count else Figure("", "")
 
@@ -175,7 +175,7 @@ def partial_sums(coefficients: list[Any], exponent: Any, order: int) -> str:
     ended = not isfinite(limit) and (len(coefficients) - 1) * exponent <= min(order, 6)
     return (
         equation("S", polynomial).html
-        + equation(f"S^{{{exponent}}}", series + [r"+ \cdots"] * (not ended)).html
+        + equation(f"S^{{{exponent}}}", series + ([r"+ \cdots"] if not ended else [])).html
         + columns(plot.html, zero_diagram(found, exponent).html)
         + note(verdict)
     )
@@ -184,7 +184,7 @@ def partial_sums(coefficients: list[Any], exponent: Any, order: int) -> str:
 def _in_multifactorials(alpha: Any, n: int) -> list[str]:
     """The general formula, and then its numbers. Factorials of numbers that are not positive are left out."""
     p, m = alpha.numerator, alpha.denominator
-    sign = "-" * (max(n - max(ceil(alpha), 0), 0) % 2)
+    sign = "-" if max(n - max(ceil(alpha), 0), 0) % 2 else ""
     halves = [[x for x in half if x > 0] for half in ((p, (n - 1) * m - p), (p - n * m, -p - m, n * m))]
     mark = "!" * m if m < 3 else f"!_{{{m}}}"
     names = [r"\;".join(f"{x}{mark}" for x in half) or "1" for half in halves]

@@ -12,16 +12,16 @@ from itertools import combinations, combinations_with_replacement
 from math import factorial, fsum, gcd, perm, prod
 from operator import mul
 
+from ..base.arguments import Parts, brief
 from ..drawing import equation, latex, table
 from ..drawing.distributions import dot_plot, rounded
 from ..drawing.markup import tag
-from ..inputs import Parts, brief
-from ..partition import Partition, symmetries
 from ..ring import SymmetricFunction, aug, p
 from ..sampling import PastedData, expected_value, k_statistic_formula, read_data
 from ..sampling.data import Data
 from ..sampling.orders import expanded
 from ..sampling.polykays import polykay_of
+from ..shapes.partitions import Partition, symmetries
 from ..values import to_latex
 from .controls import Choice, PartitionPicker, Slider, TextArea, TextBox, Texts
 from .explorer import explorer
@@ -81,7 +81,7 @@ def every_sample(population: Sequence[int | Fraction], size: int, statistic: str
     headings = ["sample", "$f$", "orders"][: 2 + replace]
     listing = table(headings, (row[: len(headings)] for row in rows)).html
     if len(rows) > _MOST_LISTED:
-        listing = _folded(f"The {len(rows)} samples" + ", ignoring order" * replace, listing)
+        listing = _folded(f"The {len(rows)} samples" + (", ignoring order" if replace else ""), listing)
     whole = formula(N).evaluate(population) if least <= N else None
     key = "The triangle marks the average."
     if whole is not None:
@@ -103,7 +103,9 @@ def every_sample(population: Sequence[int | Fraction], size: int, statistic: str
 
 
 def _product(letter: str, index: Parts) -> str:
-    return "".join(f"{{{letter}_{{{r}}}}}" + f"^{{{t}}}" * (t > 1) for r, t in Counter(index).items())
+    return "".join(
+        f"{{{letter}_{{{r}}}}}" + (f"^{{{t}}}" if t > 1 else "") for r, t in Counter(index).items()
+    )
 
 
 def _numerators(terms: dict[Parts, int], weight: int) -> dict[Parts, list[int]]:
@@ -194,7 +196,7 @@ def _standard_error(data: Data, order: int, k: Fraction) -> str:
 def _receipt(data: PastedData) -> str:
     """What was read, and what was passed over."""
     shown = [rounded(x, 15) for x in (*data.values[:4], *data.values[4:][-2:])]
-    shown[4:4] = ["…"] * (len(data.values) > 6)
+    shown[4:4] = ["…"] if len(data.values) > 6 else []
     text = tag("strong", f"Read {counted(len(data.values), 'value')}") + f": {'; '.join(shown)}."
     if data.heading:  # as code, which MathJax leaves alone
         text += f" The heading is {tag('code', escape(data.heading[:100]).replace(chr(92), '&#92;'))}."

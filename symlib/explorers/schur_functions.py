@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from math import factorial
 
-from ..characters import character_table
+from ..counts.characters import character_table
+from ..counts.tableau_counts import kostka_table
 from ..drawing import equation, gallery, labelled_table, latex, table
 from ..drawing.grids import cell, short_label
 from ..drawing.lattice_paths import family_diagram
 from ..drawing.markup import Figure, button, tag
 from ..matrices import immanant, power_sum_matrix
-from ..partition import Partition
-from ..partition_text import spell
+from ..reading.partitions import spell
 from ..ring import BASES, SymmetricFunction, e, h, m, p, s
 from ..schur import (
     alternant_terms,
@@ -24,8 +24,8 @@ from ..schur import (
     schur_by_tableaux,
 )
 from ..schur.determinants import Family, east_steps, exchange_tails, first_meeting, path_families
-from ..tableau_counts import kostka_table
-from ..tableaux import Tableau, semistandard_tableaux
+from ..shapes.partitions import Partition
+from ..shapes.tableaux import Tableau, semistandard_tableaux
 from ..values import to_latex
 from .controls import Choice, PartitionPicker, Selection, Slider
 from .explorer import explorer
@@ -40,7 +40,7 @@ def _matrix(rows: Iterable[Iterable[object]], style: str = "vmatrix") -> str:
 def _alternant(shape: Sequence[int], n: int) -> str:
     exponents = [sum(shape[j : j + 1]) + n - 1 - j for j in range(n)]
     return _matrix(
-        [f"x_{i}" + f"^{{{k}}}" * (k > 1) if k else "1" for k in exponents] for i in range(1, n + 1)
+        [f"x_{i}" + (f"^{{{k}}}" if k > 1 else "") if k else "1" for k in exponents] for i in range(1, n + 1)
     )
 
 

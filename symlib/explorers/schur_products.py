@@ -7,12 +7,12 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from math import comb
 
+from ..base.arguments import Parts, brief
+from ..counts.tableau_counts import count_standard_tableaux
 from ..drawing import diagram, equation, gallery, latex, table, tableau_diagram
 from ..drawing.grids import short_label
 from ..drawing.lattice_paths import word_diagram
 from ..drawing.markup import Figure, button, colour, tag
-from ..inputs import Parts, brief
-from ..partition import Partition
 from ..ring import h, s
 from ..schur import (
     cancelling_partner,
@@ -26,12 +26,12 @@ from ..schur import (
     young_symmetrizer,
     zigzag_conjugate,
 )
+from ..schur.rule import horizontal_strips
 from ..schur.symmetrizers import columns_of
 from ..schur.words import Word, first_fault, heights, peak_places
-from ..skew_shape import as_skew
-from ..strips import horizontal_strips
-from ..tableau_counts import count_standard_tableaux
-from ..tableaux import Tableau, standard_tableaux
+from ..shapes.partitions import Partition
+from ..shapes.skew_shapes import as_skew
+from ..shapes.tableaux import Tableau, standard_tableaux
 from .controls import PartitionPicker, Selection, TextBox, Texts
 from .explorer import explorer
 from .layout import counted, note, paged_gallery, section
@@ -49,7 +49,7 @@ def _term_buttons(counts: Mapping[Partition, int], chosen: Partition) -> list[st
     """The terms of a sum of Schur functions, as buttons that set the control named `term`."""
     return [
         button(
-            f"{c} " * (c != 1) + tag("i", "s") + tag("sub", short_label(shape)),
+            (f"{c} " if c != 1 else "") + tag("i", "s") + tag("sub", short_label(shape)),
             {"term": str(i), "page": "0"},
             aria_pressed=str(shape == chosen).lower(),
             style=_CHOSEN if shape == chosen else None if c else "border-style:dashed",
@@ -79,7 +79,7 @@ def product_tableaux(left: Partition, right: Partition, term: int, page: int) ->
     """A product of Schur functions. A click on a term shows the tableaux that its coefficient counts."""
     terms = (s[left] * s[right]).terms
     outer = list(terms)[min(term, len(terms) - 1)]
-    sum_ = (tag("span", "+ " * (i > 0) + b) for i, b in enumerate(_term_buttons(terms, outer)))
+    sum_ = (tag("span", ("+ " if i > 0 else "") + b) for i, b in enumerate(_term_buttons(terms, outer)))
     found = map(_read_out, lr_tableaux(left, right, outer=outer))
     f, n = count_standard_tableaux, left.weight + right.weight
     factors = comb(n, left.weight), f(left), f(right)
@@ -279,7 +279,7 @@ def ribbon_product(first: Parts, second: Parts) -> str:
 
     def picture(rows: Parts, split: int) -> Figure:
         boxes = sorted(ribbon(rows).cells(), key=lambda box: (-box[0], box[1]))
-        colours = {box: 1 + (i >= split) for i, box in enumerate(boxes)}
+        colours = {box: 1 if i < split else 2 for i, box in enumerate(boxes)}
         return diagram(ribbon(rows), colours=colours, outline=boxes[split:], size=20)
 
     n = sum(first)

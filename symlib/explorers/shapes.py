@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from itertools import accumulate
 
+from ..counts.tableau_counts import count_semistandard_tableaux, count_standard_tableaux
 from ..drawing import diagram, equation, gallery, hasse_diagram, table
 from ..drawing.grids import short_label
-from ..partition import Partition, partitions
-from ..partition_text import spell
-from ..tableau_counts import count_semistandard_tableaux, count_standard_tableaux
-from ..tableaux import semistandard_tableaux, standard_tableaux
+from ..reading.partitions import spell
+from ..shapes.partitions import Partition, partitions
+from ..shapes.tableaux import semistandard_tableaux, standard_tableaux
 from ..values import to_latex
 from .controls import Choice, PartitionPicker, Selection
 from .explorer import explorer
@@ -100,7 +100,7 @@ def dominance_lattice(shape: Partition) -> str:
     )
     summary = note(
         f"● ${to_latex(shape)}$ has {len(above)} above it (▲) and {len(below)} below it (▼). "
-        f"It is incomparable with {len(apart) or 'none'}{' (dashed)' * bool(apart)}."
+        f"It is incomparable with {len(apart) or 'none'}{' (dashed)' if apart else ''}."
     )
     if apart:
         length = max(map(len, [shape, *apart]))

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ..coefficients import Coefficient, exact, is_symbolic, ratio
-from ..inputs import natural, sequence
-from ..limits import require
+from ..base.arguments import natural, sequence
+from ..base.limits import require
+from ..base.scalars import Coefficient, exact, is_symbolic, ratio
+from . import costs
 from .character_sums import immanant
 
 
@@ -26,8 +27,8 @@ def pade(
     width = natural(numerator_degree, "The numerator's degree")
     height = natural(denominator_degree, "The denominator's degree")
     series = list(map(exact, sequence(coefficients, "The coefficients", "[1, 1, 2]")[: width + height + 1]))
-    work = 100 * 6 ** min(height + 2, 20) if any(map(is_symbolic, series)) else height**6 // 30
-    require(work + 20 * width * (height + 1), f"The approximant of degrees {width} and {height}")
+    steps = costs.approximant(width, height, symbolic=any(map(is_symbolic, series)))
+    require(steps, f"The approximant of degrees {width} and {height}")
     at = dict(enumerate(series))
 
     def schur(longer: int) -> Coefficient:

@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ..characters import character
-from ..conversions import convert
-from ..counting import partition_bound
-from ..inputs import Parts, brief, natural
-from ..limits import require
-from ..partition import Partition, partitions
+from ..base.arguments import Parts, brief, natural
+from ..base.determinants import determinant
+from ..base.limits import require
+from ..counts.characters import character
 from ..ring import SymmetricFunction, p
+from ..ring.bases.schur import P_TO_S
+from ..shapes.bounds import all_partitions
+from ..shapes.partitions import Partition, partitions
+from ..shapes.strips import Terms
+from . import costs
 from .entries import Entries, Rows
 from .partition_map import PartitionMap
-from .permutation_sums import by_cycle_type, determinant, permanent
+from .permutation_sums import by_cycle_type, permanent
 
 
 def immanant(matrix: Any, shape: Iterable[int]) -> Any:
@@ -41,7 +44,8 @@ def character_sum(rows: Rows, shape: Parts, work: Entries) -> Any:
     n = len(rows)
     if work.numeric and n:
         if len(shape) == n:
-            return determinant(rows, work)
+            work.charge(costs.elimination(n))
+            return determinant(rows)
         # These two formulas gain nothing from zeros, so a large sparse matrix goes by its cycles.
         full = 2 * sum(bool(x) for row in rows for x in row) > n * (n + 3)
         if len(shape) == 1 and (n < 16 or full):
@@ -49,16 +53,16 @@ def character_sum(rows: Rows, shape: Parts, work: Entries) -> Any:
         if len(shape) == n - 1 and n > 10 and full:
             return _next_to_determinant(rows, work)
     sums = by_cycle_type(rows, work)
-    work.charge(n * n * len(sums) // 2)
+    work.charge(costs.characters(n, len(sums)))
     return sum(character(shape, cycles) * value for cycles, value in sums.items())
 
 
 def _next_to_determinant(rows: Rows, work: Entries) -> Any:
     """The shape (2, 1, ..., 1), from n + 1 determinants: its Schur function is e[n - 1] * e[1] - e[n]."""
-    work.charge(len(rows) ** 4 // 5)  # so that too large a matrix is refused before the first of them
+    work.charge(costs.all_cofactors(len(rows)))
     minors = ([row[:i] + row[i + 1 :] for row in rows[:i] + rows[i + 1 :]] for i in range(len(rows)))
-    total = sum(rows[i][i] * determinant(minor, work) for i, minor in enumerate(minors))
-    return total - determinant(rows, work)
+    total = sum(rows[i][i] * determinant(minor) for i, minor in enumerate(minors))
+    return total - determinant(rows)
 
 
 def immanants(matrix: Any) -> PartitionMap:
@@ -75,9 +79,14 @@ def immanants(matrix: Any) -> PartitionMap:
     entries = Entries(matrix)
     count = _count_shapes(entries)
     sums = by_cycle_type(entries.rows, entries)
-    entries.charge(count * entries.size(sums.values()) // (50 if entries.numeric else 2))
+    entries.charge(costs.in_schur_functions(count, entries.size(sums.values()), numeric=entries.numeric))
     # In Schur functions, the sum of (class sum) * p[class] has the immanants for its coefficients.
-    return _for_every_shape(convert(sums, "p", "s"), entries)
+    return _for_every_shape(_in_schur_functions(sums, entries.order), entries)
+
+
+def _in_schur_functions(sums: Terms, order: int) -> Terms:
+    """The rule only adds and subtracts its coefficients, so they may be of any kind."""
+    return P_TO_S.rule(sums) if sums and order else sums
 
 
 def class_sums(matrix: Any) -> PartitionMap:
@@ -94,8 +103,8 @@ def class_sums(matrix: Any) -> PartitionMap:
 def _count_shapes(entries: Entries) -> int:
     """The number of partitions of the order, if it is small enough to list them."""
     n = entries.order
-    require(100 * partition_bound(n, n, n), f"Listing the partitions of {n}")
-    return partition_bound(n, n, n)
+    require(costs.listing_shapes(n), f"Listing the partitions of {n}")
+    return all_partitions(n)
 
 
 def _for_every_shape(totals: Mapping[Parts, Any], entries: Entries) -> PartitionMap:
@@ -112,7 +121,8 @@ def power_sum_matrix(order: int) -> tuple[tuple[SymmetricFunction, ...], ...]:
     -2*p[3] + 2*p[1, 1, 1]
     """
     order = natural(order, "The order")
-    require(100 * order**2, f"Writing out a matrix of order {order}")
+    require(costs.function_matrix(order), f"Writing out a matrix of order {order}")
     return tuple(
-        tuple(p[i - j + 1] if j <= i else p(j * (j == i + 1)) for j in range(order)) for i in range(order)
+        tuple(p[i - j + 1] if j <= i else p(j if j == i + 1 else 0) for j in range(order))
+        for i in range(order)
     )

@@ -9,13 +9,13 @@ from math import comb, lcm
 from numbers import Rational
 from typing import Any
 
-from ..coefficients import exact, is_symbolic
-from ..counting import partition_bound
-from ..inputs import Parts, brief, sequence
-from ..limits import meter
-from ..partition import Partition
+from ..base.arguments import Parts, brief, sequence
+from ..base.limits import meter
+from ..base.scalars import exact, is_symbolic
 from ..ring import SymmetricFunction, e, h, s
+from ..shapes.partitions import Partition
 from ..values import Value
+from . import costs
 from .character_sums import character_sum
 from .entries import Entries
 
@@ -52,12 +52,12 @@ def _deal(shapes: list[Partition], entries: Entries, minors: dict[tuple[Parts, P
     """Each shape in turn takes some of the indices that are left. `minors` keeps the immanants found."""
     partial: dict[Parts, Any] = {tuple(range(entries.order)): 1}
     for shape in shapes:
-        entries.charge(5 * sum(comb(len(left), shape.weight) for left in partial))
+        entries.charge(costs.dealing(sum(comb(len(left), shape.weight) for left in partial)))
         following: dict[Parts, Any] = defaultdict(int)
         for left, value in partial.items():
             for taken in combinations(left, shape.weight):
                 if (shape, taken) not in minors:
-                    entries.charge(10 + len(taken) ** 2)
+                    entries.charge(costs.minor(len(taken)))
                     rows = [[entries.rows[i][j] for j in taken] for i in taken]
                     minors[shape, taken] = character_sum(rows, shape, entries)
                 if minor := minors[shape, taken]:
@@ -93,12 +93,12 @@ def _difference(left: Side, right: Side) -> SymmetricFunction:
         for c, *shapes in side:
             collected[tuple(sorted(shapes, reverse=True))] += sign * c
     degrees = [sum(map(sum, factors)) for factors in collected if len(factors) > 1]
-    spend = meter(sum(10 * n * partition_bound(n, n, n) for n in degrees), "Checking this identity")
+    spend = meter("Checking this identity", costs.identity(degrees))
     total = s(0)
     for factors, c in collected.items():
         term = c * s[factors[0] if factors else ()]
         for shape in factors[1:]:
-            spend(50 * len(term.terms) * min(shape.weight, 100))
+            spend(costs.identity_factor(len(term.terms), shape.weight))
             term *= s[shape]
         total += term
     return total

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from ..inputs import brief
-from ..partition import Partition
+from ..base.arguments import brief
+from ..shapes.partitions import Partition
 from ..values import Value
 
 

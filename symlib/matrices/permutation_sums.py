@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from math import prod
-from operator import add, floordiv, sub, truediv
+from operator import add, sub
 from typing import Any
 
-from ..inputs import Parts
+from ..base.arguments import Parts
+from . import costs
 from .entries import Entries, Rows
 
 
@@ -34,7 +35,7 @@ def by_cycle_type(rows: Rows, work: Entries) -> dict[Parts, Any]:
             fitting = [cycle for cycle in _candidates(cycles, left) if cycle in cycles and not cycle & ~left]
             size = work.size(sums.values())
             tried = min(len(cycles), 2 ** left.bit_count())
-            work.charge(tried // 4 + (size + 1) * work.size([cycles[cycle] for cycle in fitting]))
+            work.charge(costs.closing_cycles(tried, size, work.size([cycles[cycle] for cycle in fitting])))
             for cycle in fitting:
                 target, weight, step = partial[left ^ cycle], cycles[cycle], digit[cycle.bit_count()]
                 for lengths, value in sums.items():
@@ -77,28 +78,10 @@ def _candidates(cycles: dict[int, Any], left: int) -> Iterator[int]:
     yield least
 
 
-def determinant(rows: Rows, work: Entries) -> Any:
-    """Bareiss's elimination, for numbers. Each division by the previous pivot is exact."""
-    work.charge(len(rows) ** 3 // 10)
-    divide = floordiv if type(rows[0][0]) is int else truediv
-    sign, previous = 1, 1
-    while rows:
-        i = max(range(len(rows)), key=[abs(row[0]) for row in rows].__getitem__)
-        pivot, *top = rows[i]
-        if not pivot:
-            return 0
-        rows = [
-            [divide(pivot * x - lead * y, previous) for x, y in zip(row, top)]
-            for lead, *row in rows[:i] + rows[i + 1 :]
-        ]
-        sign, previous = sign * (-1) ** i, pivot
-    return sign * previous
-
-
 def permanent(rows: Rows, work: Entries) -> Any:
     """Glynn's formula, for numbers: a signed mean of products of column sums, as rows change sign one by one."""
     count = 2 ** (len(rows) - 1)
-    work.charge(count * len(rows) // 8)
+    work.charge(costs.glynn(len(rows)))
     doubled = [[2 * x for x in row] for row in rows]
     sums = list(map(sum, zip(*rows)))
     total, negated = prod(sums), 0

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from ..coefficients import Coefficient, ratio
-from ..inputs import Parts, natural, sorted_parts
-from ..limits import meter
-from ..partition import removals, symmetries
+from ..base.arguments import Parts, natural, sorted_parts
+from ..base.combinations import collect
+from ..base.limits import meter
+from ..base.scalars import Coefficient, ratio
 from ..ring import SymmetricFunction, e
-from ..strips import Terms
+from ..shapes.partitions import removals, symmetries
+from ..shapes.strips import Terms
+from . import costs
 
 
 def differential_operator(k: int, f: SymmetricFunction | Coefficient) -> SymmetricFunction:
@@ -21,22 +23,19 @@ def differential_operator(k: int, f: SymmetricFunction | Coefficient) -> Symmetr
     >>> differential_operator(2, f), differential_operator(1, differential_operator(1, f))
     (e[()], 0*e[()])
     """
-    total: Terms = {}
-    for piece in contributions(natural(k, "The order k"), e(f)).values():
-        for index, c in piece.terms.items():
-            total[index] = total.get(index, 0) + c
-    return SymmetricFunction(e, total)
+    pieces = contributions(natural(k, "The order k"), e(f)).values()
+    return SymmetricFunction(e, collect(term for piece in pieces for term in piece.terms.items()))
 
 
 def contributions(k: int, f: SymmetricFunction) -> dict[Parts, SymmetricFunction]:
     """What each term of the operator makes of f. The key (3, 1) is the term e_2 d²/de_3 de_1."""
-    spend = meter(0, f"Differentiating {k} times")
+    spend = meter(f"Differentiating {k} times")
     derivatives: dict[Parts, Terms] = {(): {index: c for index, c in f.terms.items() if len(index) >= k}}
     for _ in range(min(k, 1 + max(map(len, f.terms), default=0))):
         further: dict[Parts, Terms] = {}
         for taken, terms in derivatives.items():
             for index, c in terms.items():
-                spend(len(set(index)) * (130 + len(index)))
+                spend(costs.derivatives(index))
                 for r, power, rest in removals(index):
                     if not taken or r <= taken[-1]:
                         further.setdefault((*taken, r), {})[rest] = power * c

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..counting import partition_bound
-from ..inputs import Parts, natural, sorted_parts
-from ..limits import meter
-from ..partition import Partition, partitions, removals, trusted
-from ..products import multiply
+from ..base.arguments import Parts, natural, sorted_parts
+from ..base.limits import Spend, meter
 from ..ring import SymmetricFunction, e
-from ..strips import Terms
+from ..ring.rules import multiply
+from ..shapes.partitions import Partition, partitions, removals, trusted
+from ..shapes.strips import Terms
 from ..values import to_html
+from . import costs
 from .action import sources
 
 
@@ -65,7 +65,7 @@ def solve_monomial(shape: Iterable[int]) -> Derivation:
     4*e[4] - e[3, 1] - 2*e[2, 2] + e[2, 1, 1]
     """
     target = Partition.from_parts(shape)
-    spend = meter(0, f"Solving for a monomial function of weight {target.weight}")
+    spend = meter(f"Solving for a monomial function of weight {target.weight}")
     unknowns: dict[Partition, list[Partition]] = {}
     lower: dict[Partition, dict[int, Partition]] = {}
     waiting = [target]
@@ -83,12 +83,12 @@ def solve_monomial(shape: Iterable[int]) -> Derivation:
     return Derivation(target, steps, SymmetricFunction(e, solved[target]))
 
 
-def _unknowns(shape: Partition, spend: Callable[[int], None]) -> list[Partition]:
+def _unknowns(shape: Partition, spend: Spend) -> list[Partition]:
     """The indices that strictly dominate the conjugate, in increasing lexicographic order."""
-    spend(30 + shape.weight)
+    spend(costs.conjugating(shape))
     leading, found = shape.conjugate(), []
     for index in takewhile(leading.__ne__, partitions(shape.weight, max_length=len(leading))):
-        spend(60 + 2 * len(leading))
+        spend(costs.comparing(len(leading)))
         if index.dominates(leading):
             found.append(index)
     return found[::-1]
@@ -100,12 +100,12 @@ def _order(index: Parts) -> int:
 
 
 def _solve(
-    unknowns: Iterable[Partition], known: Terms, images: Mapping[int, Terms], spend: Callable[[int], None]
+    unknowns: Iterable[Partition], known: Terms, images: Mapping[int, Terms], spend: Spend
 ) -> Iterator[Step]:
     """Add each unknown to `known` in turn. images[k] is what D_k must give; a missing one is 0."""
     for index in unknowns:
         k = _order(index)
-        term = trusted(sorted_parts(part - (i < k) for i, part in enumerate(index)))
+        term = trusted(sorted_parts(part - 1 if i < k else part for i, part in enumerate(index)))
         earlier = tuple((trusted(other), times) for other, times in sources(k, term, spend) if other in known)
         total = images.get(k, {}).get(term, 0)
         known[index] = total - sum(times * known[other] for other, times in earlier)
@@ -121,17 +121,19 @@ def discriminant(degree: int) -> SymmetricFunction:
     -4*e[2] + e[1, 1]
     """
     degree = natural(degree, "The degree")
-    spend = meter(0, f"The discriminant of degree {degree}")
+    spend = meter(f"The discriminant of degree {degree}")
     for n in range(1, degree):
-        spend(partition_bound(n * (n + 1), 2 * n, n + 1) * (30 + 20 * n))
+        spend(costs.discriminant_stage(n))
     known: Terms = {(): 1}
     for n in range(1, degree):
         # A new root μ multiplies the discriminant of n roots by (μ^n - e_1 μ^(n-1) + ...)².
         squared: dict[int, Terms] = {}
         for i in range(n + 1):
             for j in range(i + 1):
-                squared.setdefault(2 * n - i - j, {})[sorted_parts((i, j))] = (-1) ** (i + j) * (1 + (j < i))
-        images = {k: multiply("e", known, factor) for k, factor in squared.items() if k <= n}
+                squared.setdefault(2 * n - i - j, {})[sorted_parts((i, j))] = (-1) ** (i + j) * (
+                    1 if i == j else 2
+                )
+        images = {k: multiply(e, known, factor) for k, factor in squared.items() if k <= n}
         indices = partitions(n * (n + 1), max_length=2 * n, max_part=n + 1)
         unknowns = [index for index in indices if index[0] > n][::-1]
         known = dict(images[0])

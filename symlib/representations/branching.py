@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from math import isqrt
 
-from ..counting import partition_bound
-from ..inputs import Parts, brief, natural
-from ..limits import require
-from ..partition import Partition, joined, partitions, trusted
-from ..strips import add_horizontal_strip
-from ..tables import Table
+from ..base.arguments import Parts, brief, natural
+from ..base.limits import require
+from ..shapes.partitions import Partition, joined, partitions, trusted
+from ..shapes.strips import add_horizontal_strip
+from ..shapes.tables import Table
+from . import costs
 from .equations import Equations
 from .multiplying import single_cycle
 from .working import Deduction, Working, classes
@@ -40,7 +40,7 @@ def by_branching(n: int, *, last_rule: str = "squares") -> Working:
     n = natural(n, "The degree")
     if last_rule not in RULES:
         raise ValueError(f"{brief(last_rule)} is not a rule; choose one of {', '.join(RULES)}.")
-    require(10 * partition_bound(n, n, n) ** 3, f"Completing the table of degree {n}")
+    require(costs.completion(n), f"Completing the table of degree {n}")
     working = Working(Table("χ", "class", [()], [()], [[1]]), ())
     for degree in range(1, n + 1):
         if unknown := working.open_entries():

@@ -8,13 +8,13 @@ from itertools import accumulate, combinations
 from math import comb, factorial, prod
 from operator import mul
 
-from ..counting import partition_bound, product_bound, subshape_bound
-from ..inputs import Parts, brief, natural, sorted_parts
-from ..limits import require
-from ..partition import Partition, check_weights, partitions, removals
-from ..search import sequences
-from ..strips import Signed, apply
-from ..tables import Table
+from ..base.arguments import Parts, brief, natural, sorted_parts
+from ..base.limits import meter, require
+from ..base.search import sequences
+from ..shapes.partitions import Partition, check_weights, partitions, removals
+from ..shapes.strips import Signed, apply
+from ..shapes.tables import Table
+from . import costs
 from .working import FrobeniusTerm, Peeling, Working, classes
 
 
@@ -28,13 +28,8 @@ def compound_character(sizes: Iterable[int], cycle_type: Iterable[int]) -> int:
     """
     rows, cycles = Partition.from_parts(sizes), Partition.from_parts(cycle_type)
     check_weights(rows, cycles)
-    require(_cost(rows, cycles), f"The compound character of {brief(list(rows))}")
+    require(costs.compound(rows, cycles), f"The compound character of {brief(list(rows))}")
     return _compound(rows, cycles)
-
-
-def _cost(rows: Parts, cycles: Parts) -> int:
-    ways = product_bound(len(rows) for k in cycles if k > 1)
-    return 100 * (len(cycles) + len(rows)) + 10 * len(rows) * min(subshape_bound(rows), ways)
 
 
 def _place(room: Parts, k: int) -> Signed:
@@ -65,7 +60,7 @@ def by_frobenius(shape: Iterable[int], cycle_type: Iterable[int]) -> Working:
     shape, cycles = Partition(shape), Partition.from_parts(cycle_type)
     check_weights(shape, cycles)
     length, what = len(shape), f"Frobenius's formula for {brief(list(shape))}"
-    require(10 * length**2 * product_bound(min(part, i) + 1 for i, part in enumerate(shape)), what)
+    require(costs.frobenius_terms(shape), what)
 
     def choices(lower: list[int]) -> list[int]:
         """Rows choose their columns of the determinant from the bottom up, so no choice is a dead end."""
@@ -80,8 +75,9 @@ def by_frobenius(shape: Iterable[int], cycle_type: Iterable[int]) -> Working:
         for chosen in sequences(length, choices)
     ]
     needed = {sorted_parts(sizes) for _, sizes in terms}
-    for cost in accumulate(_cost(rows, cycles) for rows in needed):
-        require(cost, what)
+    spend = meter(what)
+    for rows in needed:
+        spend(costs.compound(rows, cycles))
     values = {rows: _compound(rows, cycles) for rows in needed}
     steps = tuple(FrobeniusTerm(sign, sizes, values[sorted_parts(sizes)]) for sign, sizes in terms)
     return Working(Table("χ", "class", [shape], [cycles], [[sum(t.sign * t.value for t in steps)]]), steps)
@@ -97,7 +93,7 @@ def by_compounds(n: int, *, minors: bool = True) -> Working:
     (10, 2, -2, 1, -1, 0, 0)
     """
     n = natural(n, "The degree")
-    require(3 * partition_bound(n, n, n) ** 3, f"Peeling the characters of degree {n}")
+    require(costs.peeling(n), f"Peeling the characters of degree {n}")
     known: dict[Parts, dict[Parts, int]] = {}
     for degree in range(0 if minors else n, n + 1):
         columns, steps = classes(degree), list[Peeling]()

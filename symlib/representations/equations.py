@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from math import gcd, isqrt
 from operator import mul
 
-from ..search import sequences
+from ..base.search import sequences
 
 
 class Equations:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
-from ..counting import partition_bound
-from ..inputs import Parts, brief, composition
-from ..limits import meter, require
-from ..partition import Partition, partitions, trusted
+from ..base.arguments import Parts, brief, composition
+from ..base.limits import meter, require
 from ..ring import SymmetricFunction, p, s
-from ..strips import Terms, apply
-from ..tables import Table
+from ..shapes.partitions import Partition, partitions, trusted
+from ..shapes.strips import Terms, apply
+from ..shapes.tables import Table
+from . import costs
 from .working import Multiplication, Working
 
 
@@ -24,19 +24,19 @@ def by_lattices(cycle_type: Iterable[int]) -> Working:
     s[4] - s[2, 2] + s[1, 1, 1, 1]
     """
     cycles = tuple(filter(None, composition(cycle_type)))
-    what, work = _check_column(cycles), 0
+    spend = meter(_check_column(cycles))
     built, steps = s[()], []
     for k in cycles:
-        work += 10 * sum((len(shape) + k) * (k + 4) for shape in built.terms)
-        require(work, what)
+        spend(costs.adding_nodes(built.terms, k))
         product = SymmetricFunction(s, apply(_add_nodes, k, dict(built.terms.items())))
         steps.append(Multiplication(built, p[k], product))
         built = product
     return Working(_column(cycles, built), tuple(steps))
 
 
-def _add_nodes(shape: Parts, k: int) -> Iterator[tuple[Parts, int]]:
+def _add_nodes(shape: Parts, k: int) -> list[tuple[Parts, int]]:
     """The paper's rule: start in any row, and move up whenever a row overtakes the one above it."""
+    found = []
     for start in range(len(shape) + k):
         rows, i, left = [*shape, *[0] * (start + 1 - len(shape))], start, k
         while i and left > rows[i - 1] - rows[i]:
@@ -44,7 +44,8 @@ def _add_nodes(shape: Parts, k: int) -> Iterator[tuple[Parts, int]]:
             rows[i], i = rows[i - 1] + 1, i - 1
         if left:
             rows[i] += left
-            yield tuple(rows), (-1) ** (start - i)
+            found.append((tuple(rows), (-1) ** (start - i)))
+    return found
 
 
 def by_products(left: Iterable[int], right: Iterable[int]) -> Working:
@@ -57,7 +58,7 @@ def by_products(left: Iterable[int], right: Iterable[int]) -> Working:
     [1, 1, -1, 0, -1, 1, 1]
     """
     first, second = Partition.from_parts(left), Partition.from_parts(right)
-    spend = meter(0, _check_column(first + second))
+    spend = meter(_check_column(first + second))
 
     def multiply(
         f: SymmetricFunction, g: SymmetricFunction
@@ -68,7 +69,7 @@ def by_products(left: Iterable[int], right: Iterable[int]) -> Working:
             steps.append(Multiplication(c * s[a], d * s[b], c * d * product))
             for shape, tableaux in product.terms.items():
                 total[shape] = total.get(shape, 0) + c * d * tableaux
-                spend(20 * shape.weight * tableaux)
+                spend(costs.product_term(shape.weight, tableaux))
         return SymmetricFunction(s, total), steps
 
     def expand(cycles: Parts) -> SymmetricFunction:
@@ -88,7 +89,7 @@ def single_cycle(k: int) -> Terms:
 
 def _check_column(cycles: Parts) -> str:
     what, n = f"The column of {brief(list(cycles))}", sum(cycles)
-    require(100 * partition_bound(n, n, n), what)
+    require(costs.column(n), what)
     return what
 
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..inputs import Parts, brief, composition
-from ..limits import require
-from ..partition import Cell, Partition, check_weights
-from ..search import sequences
-from ..strips import remove_rim_hook
-from ..tableaux import Tableau
+from ..base.arguments import Parts, brief, composition
+from ..base.limits import meter
+from ..base.search import sequences
+from ..shapes.partitions import Cell, Partition, check_weights
+from ..shapes.strips import remove_rim_hook
+from ..shapes.tableaux import Tableau
+from . import costs
 
 
 class RimHookTableau(Tableau):
@@ -61,15 +62,13 @@ def rim_hook_tableaux(shape: Iterable[int], sizes: Iterable[int]) -> Iterator[Ri
     """
     shape, lengths = Partition(shape), tuple(filter(None, composition(sizes)))
     check_weights(shape, lengths)
-    what = f"Listing the rim-hook tableaux of {brief(list(shape))}"
-    work = 20 * shape.weight + len(shape) * len(lengths)
-    require(work, what)
+    spend = meter(f"Listing the rim-hook tableaux of {brief(list(shape))}")
+    spend(costs.rim_hook_tableau(shape, len(lengths)))
     # Single boxes at the start can fill any diagram. For each later stage, keep the diagrams that can be built.
     singles = next((i for i, k in enumerate(lengths) if k > 1), len(lengths))
     stages: dict[int, set[Parts]] = {len(lengths): {shape}}
     for i in range(len(lengths), singles, -1):
-        work += sum(len(outer) * (len(outer) + 100) for outer in stages[i])
-        require(work, what)
+        spend(costs.rim_hook_stage(stages[i]))
         stages[i - 1] = {inner for outer in stages[i] for inner, _ in remove_rim_hook(outer, lengths[i - 1])}
 
     def under(outer: Parts, i: int) -> list[Parts]:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ..inputs import Parts
-from ..partition import Partition, partitions
+from ..base.arguments import Parts
 from ..ring import SymmetricFunction
-from ..tables import Table
+from ..shapes.partitions import Partition, partitions
+from ..shapes.tables import Table
 from ..values import to_html
 
 

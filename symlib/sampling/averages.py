@@ -7,12 +7,12 @@ from collections.abc import Callable, Mapping
 from math import prod
 from typing import Any
 
-from ..coefficients import Coefficient, exact, is_symbolic, ratio
+from ..base.arguments import brief, natural
+from ..base.limits import require
+from ..base.scalars import Coefficient, exact, is_symbolic, ratio
 from ..combining import Expansion, WeightSum, in_power_products, in_power_sums
-from ..conversions import orderings_bound
-from ..inputs import brief, natural
-from ..limits import require
 from ..ring import Basis, SymmetricFunction, aug, build, p
+from . import costs
 from .cumulants import MOMENT, terms_in, written_in
 from .linear import Terms, image
 from .orders import Index
@@ -44,7 +44,7 @@ def _written(terms: Terms, source: Basis, target: Basis, joint: bool) -> Statist
     """Terms in one basis, as a statistic in the target basis."""
     symbolic = any(map(is_symbolic, terms.values()))
     if not joint and {source, target} == {p, aug}:
-        require(sum(map(orderings_bound, terms)) * (500 if symbolic else 8), "This formula")
+        require(costs.formula(terms, symbolic=symbolic), "This formula")
     if not joint and not symbolic:
         return target(SymmetricFunction(source, terms))
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from math import comb, isfinite
-from numbers import Rational, Real
+from math import comb
 from typing import Any
 
-from ..coefficients import Coefficient, exact, is_scalar
-from ..inputs import brief, sequence
-from ..limits import require
+from ..base.arguments import brief, sequence
+from ..base.limits import require
+from ..base.scalars import Coefficient, exact, is_inexact, is_scalar, scalar
 from ..ring import SymmetricFunction
+from . import costs
 from .linear import image
 from .orders import Index, Order, checked_order, expanded
 
@@ -19,26 +19,29 @@ MOMENT, CUMULANT = "muprime", "kappa"
 """The symbols' names start with these, and are typeset as μ′ and κ."""
 
 
+def _as_given(item: Any, order: int) -> Any:
+    """A checked scalar. The recurrence only adds and multiplies, so an inexact one keeps its own arithmetic."""
+    value = scalar(item, f"The value of order {order}")
+    return item if is_inexact(value) else value
+
+
 def _recurrence(given: Iterable[Any], *, from_moments: bool) -> tuple[Any, ...]:
     """Solve μ′_r = Σ C(r - 1, j - 1) κ_j μ′_(r - j) for whichever list is not given."""
     items = sequence(given, "The moments" if from_moments else "The cumulants", "[0, 1, 0, 3]")
-    require(len(items) ** 3 // 10, f"Converting {len(items)} moments or cumulants")
+    require(costs.recurrence(len(items)), f"Converting {len(items)} moments or cumulants")
     known: list[Any] = []
     found: list[Any] = []
     moments, cumulants = (known, found) if from_moments else (found, known)
     for r, item in enumerate(items):
-        if not is_scalar(item) and not isinstance(item, SymmetricFunction):
-            raise TypeError(
-                f"{brief(item)} has type {type(item).__name__}; use numbers or SymPy expressions."
-            )
-        if isinstance(item, Real) and not isinstance(item, Rational) and not isfinite(item):
-            raise ValueError(f"The value of order {r + 1} is {item}, which is not finite; stop before it.")
-        known.append(int(item) if hasattr(item, "__index__") else item)
+        known.append(item if isinstance(item, SymmetricFunction) else _as_given(item, r + 1))
         rest = sum(comb(r, j) * cumulants[j] * moments[r - 1 - j] for j in range(r))
         value = known[r] - rest if from_moments else known[r] + rest
         if hasattr(value, "as_ordered_terms"):
             value = value.expand()
-            require(100 * r * len(value.args), f"Converting {len(items)} symbolic moments or cumulants")
+            require(
+                costs.symbolic_recurrence(r, len(value.args)),
+                f"Converting {len(items)} symbolic moments or cumulants",
+            )
         found.append(exact(value) if hasattr(value, "denominator") else value)
     return tuple(found)
 
@@ -117,8 +120,7 @@ def terms_in(letter: str, polynomial: Any) -> dict[Index, Coefficient]:
     what = "Rewriting this polynomial"
     for power in given.atoms(sympy.Pow):
         if power.base.is_Add and power.exp.is_Integer:
-            summands = len(power.base.args)
-            require(100 * comb(abs(int(power.exp)) + summands, summands), what)
+            require(costs.power_of_sum(len(power.base.args), abs(int(power.exp))), what)
     others = [x for x in symbols if x not in factors]
     field = sympy.QQ.frac_field(*others) if others else sympy.QQ
     try:
@@ -130,7 +132,7 @@ def terms_in(letter: str, polynomial: Any) -> dict[Index, Coefficient]:
         ) from None
 
     def row(powers: tuple[int, ...]) -> dict[Index, int]:
-        require(100 * sum(powers), what)
+        require(costs.factors(sum(powers)), what)
         present = [factor for factor, power in zip(factors.values(), powers) for _ in range(power)]
         kept = tuple(order for name, order in present if name == letter)
         terms = expanded([order for name, order in present if name != letter], letter == MOMENT)
@@ -144,7 +146,7 @@ def written_in(letter: str, terms: Mapping[Index, Coefficient]) -> Any:
     """The SymPy polynomial with these terms, each coefficient in factors."""
     import sympy
 
-    require(sum(2000 + 500 * sympy.count_ops(c) for c in terms.values()), "Writing out this polynomial")
+    require(costs.factoring(map(sympy.count_ops, terms.values())), "Writing out this polynomial")
     return sympy.Add(
         *(
             sympy.Mul(sympy.factor(c), *(symbol(letter, order) for order in index))

@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-import numbers
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial, reduce
 from itertools import repeat
-from math import lcm, prod
+from math import isfinite, prod
 from operator import mul
 from typing import Any
 
-from ..inputs import brief, sequence
-from ..limits import require
+from ..base.arguments import brief, sequence
+from ..base.scalars import exact_value, is_scalar, is_symbolic, over_one_denominator, rounded_like, scalar
 from .pasted import PastedData
-
-_FLOAT_BITS = 2100
-"""Any floats, brought to one denominator, fit in this many bits."""
 
 
 class Data:
@@ -45,17 +41,10 @@ class Data:
         kinds = set(map(type, values))
         if kinds <= {int}:
             return values, 1
-        if any(kind.__name__ in ("bool", "bool_") for kind in kinds):  # NumPy's are not numbers
-            values = [int(x) if type(x).__name__ in ("bool", "bool_") else x for x in values]
-            kinds = set(map(type, values))
-        self.inexact |= not all(issubclass(kind, (numbers.Rational, Decimal)) for kind in kinds)
-        pairs = [_ratio(x, name, at) for at, x in enumerate(values, 1)]
-        scale = 1
-        for denominator in {b for _, b in pairs}:
-            scale = lcm(scale, denominator)
-            if (bits := scale.bit_length()) > _FLOAT_BITS:
-                require(len(pairs) * (bits // 64) ** 2 // 10, "Bringing these fractions to one denominator")
-        return [a * (scale // b) for a, b in pairs], scale
+        if kinds != {float} or not all(map(isfinite, values)):  # plain floats need no reading one by one
+            values = [_datum(x, f"{name} {at}") for at, x in enumerate(values, 1)]
+        self.inexact |= not set(map(type, values)) <= {int, Fraction}
+        return over_one_denominator(values)
 
     def power_sum(self, exponents: tuple[int, ...]) -> int:
         """The sum over the rows of a product of powers of the scaled columns."""
@@ -67,12 +56,8 @@ class Data:
     def unscaled(self, value: Fraction, degrees: Iterable[int]) -> int | Fraction | float:
         """A statistic of the scaled columns, in the data's own units, rounded once if the data has floats."""
         value /= prod(map(pow, self._scales, degrees))
-        if not self.inexact:
-            return value.numerator if value.denominator == 1 else value
-        try:
-            return float(value)
-        except OverflowError:
-            raise ValueError("The result is too large for a float; rescale the data, or use ints.") from None
+        result: int | Fraction | float = rounded_like([1.0] if self.inexact else [], lambda: value)
+        return result
 
 
 def _listed(data: Any) -> list[Any]:
@@ -95,24 +80,23 @@ def _row(row: Any, at: int, columns: int) -> tuple[Any, ...]:
     return cells
 
 
-def _ratio(x: Any, name: str, at: int) -> tuple[int, int]:
-    if hasattr(x, "as_integer_ratio"):
-        if isinstance(x, Decimal) and x.is_finite():
-            require(x.adjusted() ** 2 // 1000, f"Writing out {brief(x)}")
-        try:
-            a, b = x.as_integer_ratio()
-        except (ValueError, OverflowError):
-            raise ValueError(
-                f"{name} {at} is {x}, which is not finite; leave it out or replace it."
-            ) from None
-        return int(a), int(b)
-    if isinstance(x, numbers.Rational) and not type(x).__name__.startswith("timedelta"):
-        return int(x.numerator), int(x.denominator)
+def _datum(x: Any, place: str) -> Any:
+    """One observation, which must be a real number."""
     if x is None or type(x).__name__ == "NAType":
-        raise ValueError(f"{name} {at} is missing; leave it out or replace it.")
+        raise ValueError(f"{place} is missing; leave it out or replace it.")
+    if type(x).__name__ in ("bool", "bool_"):  # NumPy's are not numbers
+        return int(x)
     mend = "use real numbers: ints, floats, Fractions or Decimals"
-    if isinstance(x, str):
+    if is_scalar(x):
+        value = scalar(x, place)
+        if is_symbolic(value) and value.is_Float:
+            return float(value)
+        if isinstance(value, Decimal):
+            return exact_value(value)
+        if not (is_symbolic(value) or isinstance(value, complex)):
+            return value
+    elif isinstance(x, str):
         mend = "read text with symlib.sampling.read_data"
     elif isinstance(x, Iterable):
         mend = "give one column, or a joint order such as (1, 1)"
-    raise TypeError(f"{name} {at} is {brief(x)}, a {type(x).__name__}; {mend}.")
+    raise TypeError(f"{place} is {brief(x)}, a {type(x).__name__}; {mend}.")

@@ -7,8 +7,9 @@ from collections.abc import Callable, Mapping
 from functools import reduce
 from typing import Any
 
-from ..coefficients import Coefficient, exact, is_symbolic
-from ..limits import require
+from ..base.limits import meter, require
+from ..base.scalars import Coefficient, exact, is_symbolic
+from . import costs
 
 Terms = Mapping[Any, Coefficient]
 
@@ -18,21 +19,20 @@ def image(terms: Terms, row: Callable[[Any], Terms], what: str) -> dict[Any, Coe
 
     Symbolic coefficients are added as polynomials over one denominator, since SymPy is slow to cancel a sum.
     """
-    values, common, cost = list(terms.values()), None, 20
+    values, common, cost = list(terms.values()), None, costs.row_entry(None)
     if any(map(is_symbolic, values)):
         import sympy
 
-        require(sum(300 * sympy.count_ops(c) for c in values), what)
+        require(costs.reading_coefficients(sum(map(sympy.count_ops, values))), what)
         field, values = sympy.sfield(values, domain=sympy.QQ)
         common = reduce(lambda a, b: a.lcm(b), (c.denom for c in values))
         values = [c.numer * common.exquo(c.denom) for c in values]
-        cost = 100 * max(map(len, values))
+        cost = costs.row_entry(max(map(len, values)))
     total: Counter[Any] = Counter()
-    steps = 0
+    spend = meter(what)
     for index, c in zip(terms, values):
         entries = row(index)
-        steps += len(entries) * cost
-        require(steps, what)
+        spend(len(entries) * cost)
         for reached, times in entries.items():
             total[reached] += c * times
     if common is None:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
+from ..base.arguments import brief, natural, sequence
+from ..base.combinations import collect
+from ..base.limits import meter, require
 from ..combining import in_power_products
 from ..combining.groupings import inverse_weight
-from ..inputs import brief, natural, sequence
-from ..limits import require
+from . import costs
 
 Order = tuple[int, ...]
 """An exponent for each variable. The order r of a single variable is held as (r,)."""
@@ -44,7 +45,7 @@ def checked_orders(orders: Any) -> tuple[list[Order], int | None]:
 @lru_cache(maxsize=128)
 def _splittings(order: Order) -> tuple[tuple[Index, int], ...]:
     """The ways to split an order, each with its number of set partitions."""
-    require(100 * sum(order) * len(order), f"Expanding the order {brief(order)}")
+    require(costs.splitting(order), f"Expanding the order {brief(order)}")
     units = [tuple(int(i == j) for j in range(len(order))) for i, r in enumerate(order) for _ in range(r)]
     return tuple(in_power_products(units).terms.items()) if units else ()
 
@@ -52,14 +53,13 @@ def _splittings(order: Order) -> tuple[tuple[Index, int], ...]:
 def expanded(orders: Iterable[Order], of_cumulants: bool) -> dict[Index, int]:
     """A product of cumulants in moments, or else a product of moments in cumulants."""
     product: dict[Index, int] = {(): 1}
-    steps = 0
+    spend = meter("Expanding this product of moments or cumulants")
     for order in orders:
         factor = [(i, c * inverse_weight(len(i)) if of_cumulants else c) for i, c in _splittings(order)]
-        steps += len(factor) * sum(20 + len(index) for index in product)
-        require(steps, "Expanding this product of moments or cumulants")
-        longer: Counter[Index] = Counter()
-        for left, a in product.items():
-            for right, b in factor:
-                longer[tuple(sorted(left + right, reverse=True))] += a * b
-        product = longer
+        spend(costs.product(product, factor))
+        product = collect(
+            (tuple(sorted(left + right, reverse=True)), a * b)
+            for left, a in product.items()
+            for right, b in factor
+        )
     return product

@@ -6,8 +6,8 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..coefficients import ratio
-from ..inputs import brief
+from ..base.arguments import brief
+from ..base.scalars import ratio
 
 _PLAIN = str.maketrans(
     dict.fromkeys("−–‒‐‑﹣－", "-")

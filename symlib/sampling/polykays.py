@@ -6,14 +6,16 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import product
-from math import perm, prod
+from math import perm
 from operator import add
 from typing import Any
 
-from ..coefficients import Coefficient, is_symbolic
+from ..base.combinations import collect
+from ..base.limits import meter, require
+from ..base.scalars import Coefficient, is_symbolic
 from ..combining import Expansion
-from ..counting import partition_bound
-from ..limits import require
+from ..shapes.bounds import all_partitions
+from . import costs
 from .averages import Statistic, iid_expected_value, size, symmetric_means
 from .cumulants import cumulant, in_cumulants
 from .data import Data
@@ -53,17 +55,16 @@ def k_statistic_variance(order: int | Iterable[int], n: Coefficient) -> Any:
     """
     checked = checked_order(order)
     weight, job = 2 * sum(checked), f"The variance of a statistic of order {sum(checked)}"
-    cost = 1000 if is_symbolic(size(n)) else 40
-    require(cost * partition_bound(weight, weight, weight) ** 2, job)
+    symbolic = is_symbolic(size(n))
+    require(costs.variance(all_partitions(weight), symbolic=symbolic), job)
     if len(checked) == 1:
         square = k_statistic_formula(weight // 2, n) ** 2
     else:
-        require(cost * len(expanded([tuple(2 * r for r in checked)], of_cumulants=True)) ** 2, job)
+        doubled = expanded([tuple(2 * r for r in checked)], of_cumulants=True)
+        require(costs.variance(len(doubled), symbolic=symbolic), job)
         k = k_statistic_formula(checked, n)
-        terms: Counter[Index] = Counter()
-        for (a, c), (b, d) in product(k.terms.items(), repeat=2):
-            terms[tuple(sorted(a + b, reverse=True))] += c * d
-        square = Expansion(k.basis, terms)
+        pairs = product(k.terms.items(), repeat=2)
+        square = Expansion(k.basis, collect((tuple(sorted(a + b)), c * d) for (a, c), (b, d) in pairs))
     return in_cumulants(iid_expected_value(square, n) - cumulant(checked) ** 2)
 
 
@@ -102,22 +103,21 @@ def polykay_of(data: Data, orders: Sequence[Order]) -> int | Fraction | float:
     n, weight = data.size, sum(map(sum, orders))
     if n < weight:
         raise ValueError(
-            f"A statistic of order {weight} needs at least {weight} value{'s' * (weight > 1)}, "
+            f"A statistic of order {weight} needs at least {weight} {'values' if weight > 1 else 'value'}, "
             f"but the data has {n}. Lower the order, or give more values."
         )
     terms = expanded(orders, of_cumulants=True)
     degrees = list(map(sum, zip(*orders)))
     job = f"A statistic of order {weight}"
-    require(prod(d + 1 for d in degrees) * (1 + weight * data.bits // 64) ** 2 // 100, job)
+    require(costs.long_power_sums(degrees, data.bits), job)
     # Over the denominator n(n-1)...(n-weight+1), with the terms sorted by their numbers of parts.
     levels: list[Counter[Index]] = [Counter() for _ in range(weight + 1)]
     for index, c in terms.items():
         levels[len(index)][index] = c * perm(n - len(index), weight - len(index))
-    steps = 0
+    spend = meter(job)
     while len(levels) > 1:
         level = levels.pop()
-        steps += len(level) * (40 + 4 * len(levels))
-        require(steps, job)
+        spend(costs.reducing(len(level), len(levels)))
         for index, c in level.items():
             # An augmented monomial is a power sum times a shorter one, less the terms where the two meet.
             first, rest = index[0], index[1:]

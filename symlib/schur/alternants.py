@@ -4,18 +4,21 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 from itertools import combinations
-from math import comb, isqrt, prod
+from math import comb, prod
 from numbers import Integral, Rational
 from typing import Any, NamedTuple
 
-from ..coefficients import exact, is_symbolic, ratio
-from ..determinant import determinant
-from ..inputs import Parts, brief, natural, sequence
-from ..limits import meter, require
-from ..partition import Partition, cycle_type
+from ..base.arguments import Parts, brief, natural, sequence
+from ..base.combinations import collect
+from ..base.determinants import determinant
+from ..base.limits import meter, require
+from ..base.scalars import bit_size, exact, is_symbolic, ratio
+from ..base.search import sequences
 from ..ring import SymmetricFunction, s
-from ..search import sequences
+from ..shapes.partitions import Partition, cycle_type
+from . import costs
 
 
 def sorting_sign(values: Sequence[int]) -> int:
@@ -57,23 +60,17 @@ def bialternant(shape: Iterable[int], values: Iterable[Any]) -> Any:
     if len(shape) > n:
         return 0
     what = f"A ratio of alternants of order {n} and degree {degree:,}"
-    words = degree * max((_bits(x) for x in xs), default=0) // 64 + 1
-    whole = all(type(x) is int or is_symbolic(x) for x in xs)
-    require(n**4 * (1 + words // 20) * (1 if whole else 40) + words * isqrt(words) * n**3 // 10, what)
+    whole = not any(isinstance(x, Fraction) for x in xs)
+    require(costs.alternant(n, degree, max(map(bit_size, xs), default=0), whole=whole), what)
     if symbols := sum(map(is_symbolic, xs)):
         import sympy
 
-        terms = comb(degree + symbols - (symbols == n), symbols - (symbols == n))
-        require(terms * (n**4 + terms // 5), what)
+        require(costs.symbolic_alternant(n, degree, symbols), what)
         _, xs = sympy.sring(xs, field=True)
     exponents = [part + n - 1 - j for j, part in enumerate(shape + (0,) * (n - len(shape)))]
     above = determinant([[x**k if k else 1 for k in exponents] for x in xs])
     below = prod(x - y for x, y in combinations(xs, 2))
     return (above * xs[0].ring.one / below).as_expr() if symbols else exact(ratio(above, below))
-
-
-def _bits(x: Any) -> int:
-    return 0 if is_symbolic(x) else int(abs(x.numerator * x.denominator) - 1).bit_length()
 
 
 def _distinct(values: Iterable[Any]) -> list[Any]:
@@ -111,13 +108,13 @@ def alternant_terms(index: Iterable[int], variables: int | None = None) -> tuple
     index = Partition.from_parts(index)
     n = index.weight if variables is None else natural(variables, "The number of variables")
     what = f"Adding {brief(list(index))} to a staircase of {n:,} steps"
-    require(4 * n * n, what)
+    require(costs.staircase(n), what)
     if len(index) > n:
         return ()
-    stock, spend = Counter(index + (0,) * (n - len(index))), meter(0, what)
+    stock, spend = Counter(index + (0,) * (n - len(index))), meter(what)
 
     def choices(added: list[int]) -> list[int]:  # from the foot of the staircase up
-        spend(4 * n + 200)
+        spend(costs.staircase_choice(n))
         taken = {step + k for step, k in enumerate(added)}
         return [k for k in sorted(stock - Counter(added)) if len(added) + k not in taken]
 
@@ -135,7 +132,4 @@ def monomial_by_alternant(index: Iterable[int]) -> SymmetricFunction:
     >>> monomial_by_alternant([2, 1])
     s[2, 1] - 2*s[1, 1, 1]
     """
-    total: Counter[Partition] = Counter()
-    for term in alternant_terms(index):
-        total[term.shape] += term.sign
-    return SymmetricFunction(s, total)
+    return SymmetricFunction(s, collect((term.shape, term.sign) for term in alternant_terms(index)))

@@ -6,13 +6,14 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations_with_replacement, pairwise, product
 
-from ..counting import product_bound
-from ..inputs import Parts, brief, sorted_parts
-from ..limits import require
-from ..partition import cycle_type
+from ..base.arguments import Parts, brief, sorted_parts
+from ..base.combinations import collect
+from ..base.limits import require
+from ..base.search import sequences
 from ..ring import Basis, SymmetricFunction, check_basis, e, h
-from ..search import sequences
-from ..skew_shape import Shape, as_skew
+from ..shapes.partitions import cycle_type
+from ..shapes.skew_shapes import Shape, as_skew, jacobi_trudi_subscripts
+from . import costs
 
 __all__ = ["lattice_path"]
 
@@ -27,9 +28,8 @@ def _subscripts(shape: Shape, basis: Basis) -> list[list[int]]:
         raise ValueError(f"There is no Jacobi-Trudi determinant in the basis {basis}; choose h or e.")
     skew = as_skew(shape)
     order = len(skew.outer) if basis == h else max(skew.outer, default=0)
-    require(100 * order**2, f"A matrix of order {order:,}")
-    rows = (skew if basis == h else skew.conjugate()).rows()
-    return [[a.stop - b.start - i + j for j, b in enumerate(rows)] for i, a in enumerate(rows)]
+    require(costs.function_matrix(order), f"A matrix of order {order:,}")
+    return jacobi_trudi_subscripts(skew if basis == h else skew.conjugate())
 
 
 def jacobi_trudi_matrix(shape: Shape, basis: Basis = h) -> tuple[tuple[SymmetricFunction, ...], ...]:
@@ -47,8 +47,8 @@ def determinant_terms(shape: Shape, basis: Basis = h) -> Iterator[tuple[int, Par
     """The nonzero terms of the determinant, each as its sign and its subscripts column by column."""
     matrix = _subscripts(shape, basis)[::-1]  # the zeros leave the last row the fewest choices
     allowed = [[j for j, k in enumerate(row) if k >= 0] for row in matrix]
-    n, count = len(matrix), product_bound(len(columns) - i for i, columns in enumerate(allowed))
-    require(10 * n * count, f"Expanding the determinant of {brief(shape)} term by term")
+    n = len(matrix)
+    require(costs.determinant_terms(allowed), f"Expanding the determinant of {brief(shape)} term by term")
     for columns in sequences(n, lambda used: [j for j in reversed(allowed[len(used)]) if j not in used]):
         picked = sorted(zip(columns, matrix))
         yield cycle_type(columns[::-1]).sign(), tuple(row[j] for j, row in picked)
@@ -61,10 +61,8 @@ def jacobi_trudi(shape: Shape, basis: Basis = h) -> SymmetricFunction:
     >>> jacobi_trudi([2, 2, 1], e)
     -e[4, 1] + e[3, 2]
     """
-    total: Counter[Parts] = Counter()
-    for sign, subscripts in determinant_terms(shape, basis):
-        total[sorted_parts(subscripts)] += sign
-    return SymmetricFunction(basis, total)
+    terms = determinant_terms(shape, basis)
+    return SymmetricFunction(basis, collect((sorted_parts(subscripts), sign) for sign, subscripts in terms))
 
 
 def path_families(shape: Shape, top: int) -> Iterator[tuple[int, Family]]:

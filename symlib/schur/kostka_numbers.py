@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..characters import character_table
-from ..counting import partition_bound
-from ..inputs import natural
-from ..limits import require
-from ..partition import Partition, partitions
+from ..base.arguments import natural
+from ..base.limits import require
+from ..counts.characters import character_table
+from ..counts.tableau_counts import count_standard_tableaux
 from ..ring import Basis, SymmetricFunction, check_basis, h, m, s
-from ..skew_shape import Shape, as_skew
-from ..tableau_counts import count_standard_tableaux
-from ..tableaux import semistandard_tableaux
+from ..shapes.partitions import Partition, partitions
+from ..shapes.skew_shapes import Shape, as_skew
+from ..shapes.tableaux import semistandard_tableaux
+from . import costs
 
 
 def schur_by_tableaux(shape: Shape) -> SymmetricFunction:
@@ -23,10 +23,8 @@ def schur_by_tableaux(shape: Shape) -> SymmetricFunction:
     """
     skew = as_skew(shape)
     n, width = skew.weight, max(skew.outer, default=0)
-    most = partition_bound(n, n, width) * count_standard_tableaux(skew)
-    require(
-        10 * most * (n + len(skew.outer)) * (1 + len(skew.inner)), "Listing the tableaux of every content"
-    )
+    steps = costs.listing_tableaux(skew, count_standard_tableaux(skew))
+    require(steps, "Listing the tableaux of every content")
     contents = partitions(n, max_part=width)
     return SymmetricFunction(m, {c: sum(1 for _ in semistandard_tableaux(skew, content=c)) for c in contents})
 
@@ -59,7 +57,7 @@ def kostka_by_elimination(n: int, basis: Basis = h) -> tuple[Elimination, ...]:
     if basis not in (h, m):
         raise ValueError(f"Elimination does not lead to the basis {basis}; choose h or m.")
     n = natural(n, "The weight")
-    require(partition_bound(n, n, n) ** 3 // 2, f"Elimination in the character table of degree {n}")
+    require(costs.elimination(n), f"Elimination in the character table of degree {n}")
     table = character_table(n)
     done: dict[Partition, dict[Partition, int]] = {}
     steps = []

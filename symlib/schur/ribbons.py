@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from itertools import accumulate
 
-from ..inputs import Parts, brief, natural, sequence
-from ..limits import require
-from ..skew_shape import SkewShape
+from ..base.arguments import Parts, brief, natural, sequence
+from ..base.limits import require
+from ..shapes.skew_shapes import SkewShape
+from . import costs
 
 
 def ribbon(rows: Iterable[int]) -> SkewShape:
@@ -33,5 +34,5 @@ def zigzag_conjugate(rows: Iterable[int]) -> Parts:
     (1, 3, 1, 1)
     """
     shape = ribbon(rows)
-    require(5 * shape.weight, "Reflecting the ribbon")
+    require(costs.reflecting(shape.weight), "Reflecting the ribbon")
     return tuple(len(row) for row in reversed(shape.conjugate().rows()))

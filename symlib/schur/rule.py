@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from itertools import accumulate, pairwise
-from math import comb
+from operator import add
 
-from ..counting import product_bound
-from ..inputs import Parts, brief
-from ..limits import require
-from ..partition import Partition, contains
-from ..search import sequences
-from ..skew_shape import SkewShape
-from ..strips import grown, horizontal_strips
-from ..tableaux import Tableau, semistandard_tableaux
+from ..base.arguments import Parts, brief
+from ..base.limits import meter, require
+from ..base.search import sequences
+from ..shapes.partitions import Partition, contains
+from ..shapes.skew_shapes import SkewShape
+from ..shapes.strips import trimmed
+from ..shapes.tableaux import Tableau, semistandard_tableaux
+from . import costs
 from .determinants import determinant_terms
 from .words import first_fault, lower_peak, raise_peak, reading_word
 
@@ -33,7 +33,7 @@ def lr_tableaux(
     [(3, 1), (2, 1, 1)]
     """
     left, right = Partition(left), Partition(right)
-    require(10 * right.weight + len(right) * len(left + right) ** 2 // 100, "Filling the shape")
+    require(costs.one_tableau(left, right), "Filling the shape")
     target = None if outer is None else Partition(outer)
     if target is not None and (
         target.weight != left.weight + right.weight or not (target.contains(left) and target.contains(right))
@@ -43,16 +43,16 @@ def lr_tableaux(
 
 
 def _row_by_row(left: Partition, right: Partition, outer: Partition | None) -> Iterator[Tableau]:
-    effort = 0  # since the last tableau was found
+    what = f"The search for tableaux of {brief(list(left))} times {brief(list(right))}"
+    spend = meter(what)
 
     def choices(steps: list[_Step]) -> list[_Step]:
-        nonlocal effort
         shape, last = steps[-1] if steps else (left, ())
         size = right[len(steps)]
         ceilings = tuple(accumulate(last, initial=0)) if steps else None
-        effort += (40 + 5 * len(shape)) * _strip_bound(shape, size, ceilings)
-        require(effort, f"The search for tableaux of {brief(list(left))} times {brief(list(right))}")
-        found = ((grown(shape, strip), strip) for strip in horizontal_strips(shape, size, ceilings))
+        spend(costs.strips(shape, size, ceilings))
+        strips = horizontal_strips(shape, size, ceilings)
+        found = ((trimmed(tuple(map(add, (*shape, 0), strip))), strip) for strip in strips)
         return [step for step in found if outer is None or contains(outer, step[0])]
 
     for steps in sequences(len(right), choices):
@@ -60,14 +60,28 @@ def _row_by_row(left: Partition, right: Partition, outer: Partition | None) -> I
         for k, (_, strip) in enumerate(steps, 1):
             for row, boxes in zip(rows, strip):
                 row += [k] * boxes
-        effort = 0
+        spend = meter(what)  # the limit is on the search for one tableau
         yield Tableau(rows, left)
 
 
-def _strip_bound(shape: Parts, size: int, ceilings: Parts | None) -> int:
-    room = map(min, (size, *(a - b for a, b in pairwise((*shape, 0)))), ceilings or [size] * (len(shape) + 1))
-    places = [boxes for boxes in room if boxes]
-    return min(product_bound(boxes + 1 for boxes in sorted(places)[:-1]), comb(size + len(places) - 1, size))
+def horizontal_strips(shape: Parts, size: int, ceilings: Parts | None = None) -> list[Parts]:
+    """Ways to add boxes, no two in a column, as the number added to each row and to one new row.
+
+    The rows up to row i take at most ceilings[i] boxes together. That running bound, which the lattice
+    condition needs, is what `strips.add_horizontal_strip` cannot give.
+    """
+    room = (size, *(a - b for a, b in pairwise((*shape, 0))))
+    ways: list[tuple[Parts, int]] = [((), size)]
+    later = sum(room)
+    for i, most in enumerate(room):
+        later -= most
+        reserved = 0 if ceilings is None else max(0, size - ceilings[i])
+        ways = [
+            ((*way, share), left - share)
+            for way, left in ways
+            for share in range(min(most, left - reserved), max(0, left - later) - 1, -1)
+        ]
+    return [way for way, _ in ways]
 
 
 def signed_tableaux(
@@ -108,7 +122,7 @@ def cancelling_partner(tableau: Tableau) -> Tableau | None:
             f"{brief(tableau)} has no partner: no term of a determinant has exactly one more {k + 1} "
             f"than it has {k}s. Take a tableau from signed_tableaux."
         )
-    require(10 * abs(moves) * len(word), "Moving the peak of this word")
+    require(costs.moving_peak(abs(moves), len(word)), "Moving the peak of this word")
     for _ in range(abs(moves)):
         tableau = lower_peak(tableau, k) if moves > 0 else raise_peak(tableau, k)
     return tableau

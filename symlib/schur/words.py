@@ -7,12 +7,13 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, islice
 from typing import overload
 
-from ..inputs import brief, natural, sequence
-from ..limits import require
-from ..partition import Partition
-from ..search import sequences
-from ..skew_shape import as_skew
-from ..tableaux import Tableau
+from ..base.arguments import brief, natural, sequence
+from ..base.limits import require
+from ..base.search import sequences
+from ..shapes.partitions import Partition
+from ..shapes.skew_shapes import as_skew
+from ..shapes.tableaux import Tableau
+from . import costs
 
 Word = tuple[int, ...]
 
@@ -69,7 +70,7 @@ def lattice_words(content: Iterable[int]) -> Iterator[Word]:
     [(1, 1, 2, 2), (1, 2, 1, 2)]
     """
     totals = Partition(content)
-    require(totals.weight**2, f"Spelling words of {totals.weight:,} letters")
+    require(costs.spelling(totals.weight), f"Spelling words of {totals.weight:,} letters")
 
     def choices(word: list[int]) -> list[int]:
         seen = Counter(word)
@@ -82,7 +83,8 @@ def lattice_words(content: Iterable[int]) -> Iterator[Word]:
 
 def heights(word: Word, k: int) -> list[int]:
     """The excess of letters k + 1 over letters k, at the start and after each letter."""
-    return list(accumulate(((letter == k + 1) - (letter == k) for letter in word), initial=0))
+    rise = {k + 1: 1, k: -1}
+    return list(accumulate((rise.get(letter, 0) for letter in word), initial=0))
 
 
 def peak_places(word: Word, k: int) -> tuple[int | None, int | None]:
@@ -95,14 +97,15 @@ def peak_places(word: Word, k: int) -> tuple[int | None, int | None]:
 
 def _changed(given: Tableau | Iterable[int], k: int, up: bool) -> Tableau | Word:
     word, k = as_word(given), _letter(k)
-    place = peak_places(word, k)[up]
+    first, last = peak_places(word, k)
+    place = last if up else first
     if place is None:
         why = "ends at its peak, so it cannot be raised" if up else "has no peak to lower"
         raise ValueError(
             f"In the letters {k} and {k + 1}, the word {brief(list(word))} {why}. Give a word with "
             + (f"more {k}s at its end." if up else f"a place where the {k + 1}s are ahead.")
         )
-    word = (*word[:place], k + up, *word[place + 1 :])
+    word = (*word[:place], k + 1 if up else k, *word[place + 1 :])
     if not isinstance(given, Tableau):
         return word
     letters = iter(word)

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from fractions import Fraction
+from itertools import chain
 from math import comb
 from typing import Any
 
-from ..coefficients import is_symbolic
-from ..inputs import natural
-from ..limits import require
-from ..set_partition import count_set_partitions
-from .decomposition import require_terms, tail_terms
+from ..base.arguments import natural
+from ..base.limits import require
+from ..base.scalars import is_symbolic, rounded_like, scalars
+from ..shapes.set_partitions import count_set_partitions
+from . import costs
+from .arithmetic import total, working_value
+from .decomposition import tail_terms
 from .polynomial import IndexedPolynomial
-from .scalars import is_inexact, scalars, total, without_overflow, words
 
 
 def partial_bell(r: int, j: int) -> IndexedPolynomial:
@@ -24,7 +25,7 @@ def partial_bell(r: int, j: int) -> IndexedPolynomial:
     """
     r, j = natural(r, "The size r"), natural(j, "The number of blocks j")
     if j <= r:
-        require_terms(r - j, j, 100 + 5 * j + r * r // 1000)
+        require(costs.partial_bell(r, j), "Listing the terms")
     return IndexedPolynomial(
         ((sizes, count_set_partitions(r, block_sizes=sizes)) for sizes, _ in tail_terms(j, r)), "g"
     )
@@ -39,29 +40,23 @@ def bell_polynomial(f: Iterable[Any], g: Iterable[Any]) -> Any:
     >>> bell_polynomial([1, 1, 1, 1, 1], [1, 1, 1, 1])
     15
     """
-    outer, inner = scalars(f, "The values f"), scalars(g, "The values g")
+    given = scalars(f, "The values f"), scalars(g, "The values g")
+    outer, inner = (list(map(working_value, values)) for values in given)
     r = len(inner)
     if len(outer) != r + 1:
         raise ValueError(
             f"The list f has length {len(outer)}, and g has length {r}; f needs one more than g, f_0 to f_{r}."
         )
     if any(map(is_symbolic, inner)):
-        require_terms(r, r, 2000)
+        require(costs.symbolic_bell(r), "Listing the terms")
         return total(x * partial_bell(r, j).evaluate(inner) for j, x in enumerate(outer))
-    return without_overflow(
-        lambda: total(x * y for x, y in zip(outer, _partial_values(inner))), f"This value of Y_{r}"
-    )
+    return rounded_like(chain(*given), lambda: total(x * y for x, y in zip(outer, _partial_values(inner))))
 
 
 def _partial_values(g: list[Any]) -> list[Any]:
     """B_(r,0), ..., B_(r,r) at the numbers g, by choosing the size i of the block that holds the last thing."""
     r = len(g)
-    lengths = [r // i * (words(x) + 0.1) for i, x in enumerate(g, 1) if not is_inexact(x)]
-    if any(isinstance(x, Fraction) for x in g):  # a sum collects every denominator
-        each = 20 + int(sum(lengths)) ** 2 // 500
-    else:
-        each = 2 + int(max(lengths, default=0)) ** 2 // 1000
-    require(each * (r + 1) ** 3 // 6, "This Bell polynomial")
+    require(costs.bell_values(g), "This Bell polynomial")
     rows: list[list[Any]] = [[1]]
     for n in range(1, r + 1):
         row = [0] * (n + 1)

@@ -5,15 +5,16 @@ from __future__ import annotations
 from math import comb, factorial, prod
 from typing import Any
 
-from ..coefficients import is_symbolic, ratio
-from ..inputs import natural
-from ..limits import require
+from ..base.arguments import natural
+from ..base.limits import require
+from ..base.scalars import is_inexact, is_symbolic, ratio, rounded_like, scalar
+from . import costs
+from .arithmetic import working_value
 from .recurrence import series_power
-from .scalars import is_inexact, scalar, without_overflow
 
 
 def _require_product(factors: int, largest: int, what: str) -> None:
-    require(factors + (factors * largest.bit_length() // 30) ** 2 // 100, what)
+    require(costs.running_product(factors, largest), what)
 
 
 def binomial(alpha: Any, n: int) -> Any:
@@ -25,11 +26,14 @@ def binomial(alpha: Any, n: int) -> Any:
     >>> binomial(Fraction(1, 2), 4), binomial(-2, 3), binomial(2, 3)
     (Fraction(-5, 128), -4, 0)
     """
-    alpha, n = scalar(alpha, "The upper entry"), natural(n, "The lower entry")
+    given, n = scalar(alpha, "The upper entry"), natural(n, "The lower entry")
+    alpha = working_value(given)
     if is_symbolic(alpha):
         return series_power([1, 1], alpha, n)[n]
     if is_inexact(alpha):
-        return without_overflow(lambda: _in_floats(alpha, n), f"The binomial coefficient of {alpha} and {n}")
+        return rounded_like(
+            [given], lambda: _in_floats(alpha, n), f"The binomial coefficient of {alpha} and {n}"
+        )
     if isinstance(alpha, int):
         top = alpha if alpha >= 0 else n - alpha - 1
         _require_product(max(min(n, top - n), 0), top, "This binomial coefficient")
@@ -43,7 +47,7 @@ def _in_floats(alpha: complex, n: int) -> Any:
     """Long floats have no largest value, so the product may swell on its way to a small result."""
     import mpmath
 
-    require(30 * n, "This binomial coefficient")
+    require(costs.long_floats(n), "This binomial coefficient")
     context = mpmath.MPContext()
     context.prec = 128
     top = context.convert(alpha)

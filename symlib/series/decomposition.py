@@ -5,28 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..coefficients import is_symbolic
-from ..counting import count_partitions, partition_bound
-from ..inputs import natural
-from ..limits import require
-from ..partition import Partition, partitions, trusted
-from ..variables import count_rearrangements
+from ..base.arguments import natural
+from ..base.limits import require
+from ..base.scalars import exact
+from ..shapes.counting import count_partitions
+from ..shapes.partitions import Partition, count_rearrangements, partitions, trusted
+from . import costs
 from .binomials import binomial
 from .polynomial import IndexedPolynomial
-from .scalars import exact_scalar, words
 
-
-def require_terms(k: int, parts: int, each: int) -> None:
-    """Refuse if there are too many partitions of k into at most `parts` parts, at `each` steps apiece."""
-    require(each, "Listing the terms")
-    require(each * partition_bound(k, parts, k), "Listing the terms")
+_JOB = "Listing the terms"
 
 
 def tail_terms(n: int, k: int) -> Iterator[tuple[Partition, int]]:
     """Each partition of k into n parts, with its number of orderings. It is a column of n, and the rest."""
     if n > k:
         return
-    require_terms(k - n, n, 40 + n)
+    require(costs.tail_terms(n, k), _JOB)
     for rest in partitions(k - n, max_length=n):
         yield trusted([part + 1 for part in rest] + [1] * (n - len(rest))), count_rearrangements(rest, n)
 
@@ -58,9 +53,9 @@ def power_coefficient(exponent: Any, k: int) -> IndexedPolynomial:
     >>> power_coefficient(-1, 3)
     IndexedPolynomial([[[3], -1], [[2, 1], 2], [[1, 1, 1], -1]], 'a')
     """
-    alpha, k = exact_scalar(exponent, "The exponent"), natural(k, "The degree k")
+    alpha, k = exact(exponent, "The exponent"), natural(k, "The degree k")
     most = min(alpha, k) if isinstance(alpha, int) and alpha >= 0 else k
-    require_terms(k, most, 3000 * k if is_symbolic(alpha) else 60 + most + (most * words(alpha)) ** 2 // 100)
+    require(costs.power_coefficient(k, most, alpha), _JOB)
     weights = [binomial(alpha, n) for n in range(most + 1)]
     return IndexedPolynomial(
         (index, weight * ways) for n, weight in enumerate(weights) for index, ways in tail_terms(n, k)
@@ -76,7 +71,7 @@ def tail_family(r: int) -> tuple[IndexedPolynomial, ...]:
     IndexedPolynomial([[[4, 2], 2], [[3, 3], 1]], 'a')
     """
     r = natural(r, "The difference r")
-    require_terms(r, r, 60 + r)
+    require(costs.tail_family(r), _JOB)
     return tuple(
         IndexedPolynomial((trusted(part + 1 for part in index), ways) for index, ways in tail_terms(j, r))
         for j in range(r + 1)

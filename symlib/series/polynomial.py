@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from math import comb, prod
-from types import MappingProxyType
+from math import prod
 from typing import Any
 
-from ..coefficients import Coefficient, is_symbolic
-from ..inputs import brief, sequence
-from ..limits import require
-from ..partition import Partition
-from ..values import Value
-from .scalars import exact_scalar, is_inexact, scalars, tidy, total, without_overflow, words
+from ..base.arguments import brief, sequence
+from ..base.combinations import LinearCombination, collect
+from ..base.limits import require
+from ..base.scalars import exact, is_inexact, is_symbolic, rounded_like, scalars
+from ..shapes.partitions import Partition
+from . import costs
+from .arithmetic import total, working_value
 
 
-class IndexedPolynomial(Value):
+class IndexedPolynomial(LinearCombination[Partition]):
     """A polynomial in a_1, a_2, ..., or in another letter. The partition (3, 1, 1) stands for a_1^2 a_3.
 
     `terms` maps partitions to nonzero exact coefficients, with the fewest parts first.
@@ -25,14 +25,13 @@ class IndexedPolynomial(Value):
     (1, 2100)
     """
 
-    __slots__ = ("letter", "terms")
-    terms: Mapping[Partition, Coefficient]
+    __slots__ = ("letter",)
     letter: str
 
     def __init__(self, terms: Mapping[Any, Any] | Iterable[tuple[Any, Any]], letter: str = "a") -> None:
         if not (isinstance(letter, str) and len(letter) == 1 and letter.isalpha()):
             raise ValueError(f"{brief(letter)} is not a single letter; use one such as 'a'.")
-        found: dict[Partition, Any] = {}
+        pairs = []
         for pair in (
             terms.items() if isinstance(terms, Mapping) else sequence(terms, "The terms", "{(2, 1): 3}")
         ):
@@ -42,32 +41,28 @@ class IndexedPolynomial(Value):
                 )
             parts, c = pair
             index = parts if isinstance(parts, Partition) else Partition.from_parts(parts)
-            c = exact_scalar(c, "A coefficient")
-            found[index] = tidy(found[index] + c) if index in found else c
-        order = sorted(found, key=lambda index: (len(index), index[::-1]))
-        self._set(terms=MappingProxyType({i: found[i] for i in order if found[i] != 0}), letter=letter)
+            pairs.append((index, exact(c)))
+        self._fill(collect(pairs), simplified=len(dict(pairs)) == len(pairs), letter=letter)
 
     def _arguments(self) -> tuple[Any, ...]:
         return tuple((tuple(index), c) for index, c in self.terms.items()), self.letter
 
-    def __bool__(self) -> bool:
-        return bool(self.terms)
+    def _meaning(self) -> dict[str, Any]:
+        return {"letter": self.letter}
+
+    def _ordered(self, keys: Iterable[Partition]) -> Iterable[Partition]:
+        return sorted(keys, key=lambda index: (len(index), index[::-1]))
 
     def evaluate(self, values: Iterable[Any]) -> Any:
         """The value at [a_1, a_2, ...], which may be numbers or SymPy expressions. Omitted values are 0."""
-        a = scalars(values, "The values")
+        given = scalars(values, "The values")
+        a = list(map(working_value, given))
         terms = [
             (c, index.multiplicities()) for index, c in self.terms.items() if max(index, default=0) <= len(a)
         ]
-        require(
-            sum(_steps([(a[j - 1], t) for j, t in powers.items()]) for _, powers in terms), "Evaluating this"
-        )
-        products = (c * prod(a[j - 1] ** t for j, t in powers.items()) for c, powers in terms)
-        return without_overflow(lambda: total(products), f"The value at {brief(a)}")
-
-
-def _steps(powers: list[tuple[Any, int]]) -> int:
-    """The work of multiplying out a product of powers."""
-    sums = [comb(t + len(x.as_ordered_terms()) - 1, t) for x, t in powers if is_symbolic(x)]
-    length = sum(t * words(x) for x, t in powers if not (is_symbolic(x) or is_inexact(x)))
-    return (1000 * prod(sums) if sums else 10) + length**2 // 100
+        factors = [[(a[j - 1], t) for j, t in powers.items()] for _, powers in terms]
+        require(sum(map(costs.product_of_powers, factors)), "Evaluating this")
+        products = (c * prod(x**t for x, t in powers) for (c, _), powers in zip(terms, factors))
+        if any(map(is_symbolic, a)) or not any(is_inexact(x) for powers in factors for x, _ in powers):
+            return total(products)
+        return rounded_like(given, lambda: total(products))

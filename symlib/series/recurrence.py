@@ -10,13 +10,15 @@ from __future__ import annotations
 import cmath
 from collections.abc import Iterable
 from fractions import Fraction
-from math import comb, gcd, lcm
+from functools import partial
+from math import gcd
 from typing import Any
 
-from ..coefficients import is_symbolic, ratio
-from ..inputs import brief, natural
-from ..limits import require
-from .scalars import is_inexact, scalar, scalars, tidy, words
+from ..base.arguments import brief, natural
+from ..base.limits import meter, require
+from ..base.scalars import is_inexact, is_symbolic, over_one_denominator, ratio, rounded_like, scalar, scalars
+from . import costs
+from .arithmetic import tidy, working_value
 
 _JOB = "Raising the series to this power"
 
@@ -41,7 +43,8 @@ def series_power(coefficients: Iterable[Any], exponent: Any, order: int) -> list
     >>> series_power([0, 0, 4, 4, 1], Fraction(1, 2), 3), series_power([2, 1], -1.0, 2)
     ([0, 2, 1, 0], [0.5, -0.25, 0.125])
     """
-    a, alpha = scalars(coefficients, "The coefficients"), scalar(exponent, "The exponent")
+    given = [*scalars(coefficients, "The coefficients"), scalar(exponent, "The exponent")]
+    *a, alpha = map(working_value, given)
     order = natural(order, "The order")
     require(order, _JOB)
     inexact = [x for x in (*a, alpha) if is_inexact(x)]
@@ -53,14 +56,16 @@ def series_power(coefficients: Iterable[Any], exponent: Any, order: int) -> list
         a = [1]
     used = [j for j, x in enumerate(a) if x != 0]
     shift = _shift(used[0], alpha) if used else _vanishing(alpha, order)
-    b = [0] * min(shift, order + 1)
+    b: list[Any] = [0] * min(shift, order + 1)
     if shift <= order:
         a = a[used[0] : min(used[-1], used[0] + order - shift) + 1]
         step = gcd(*(j for j, x in enumerate(a) if x != 0)) or order + 1  # it is a series in x^step
         b += [0] * (order + 1 - shift)
         b[shift::step] = (_in_floats if inexact else _exactly)(a[::step], alpha, (order - shift) // step)
     if inexact:
-        return list(map(complex if any(isinstance(x, complex) for x in (*inexact, *b)) else float, b))
+        b = list(map(complex if any(isinstance(x, complex) for x in (*inexact, *b)) else float, b))
+        if sympy_floats := list(filter(is_symbolic, given)):
+            return [rounded_like(sympy_floats, partial(tidy, x)) for x in b]
     return b
 
 
@@ -74,12 +79,13 @@ def _shift(zeros: int, alpha: Any) -> int:
         and start.real % 1 == 0
     ):
         return int(start.real)
-    raise ValueError(
+    message = (
         f"The series begins at x^{zeros}, so its power would begin at x^({start}), and a power series has "
         f"only the exponents 0, 1, 2, ... Drop the leading zeros, and multiply the result by x^({start})."
-        + " If the exponent is a rounded fraction, give it as a Fraction."
-        * isinstance(alpha, float)
     )
+    if isinstance(alpha, float):
+        message += " If the exponent is a rounded fraction, give it as a Fraction."
+    raise ValueError(message)
 
 
 def _vanishing(alpha: Any, order: int) -> int:
@@ -96,7 +102,7 @@ def _exactly(a: list[Any], alpha: Any, order: int) -> list[Any]:
     if any(map(is_symbolic, (*a, alpha))):
         return _in_polynomials([ratio(x, a[0]) for x in a], alpha, order, first)
     if is_symbolic(first):
-        require(300 * order, _JOB)
+        require(costs.symbolic_multiples(order), _JOB)
         return [tidy(first * x) for x in _in_integers(a, alpha, order, 1)]
     return _in_integers(a, alpha, order, first)
 
@@ -105,15 +111,9 @@ def _first_term(base: Any, alpha: Any) -> Any:
     if base == 1:
         return 1
     whole = abs(int(alpha.as_coeff_Add()[0] if is_symbolic(alpha) else alpha))
-    if is_symbolic(base):
-        sums = [len(half.as_ordered_terms()) - 1 for half in base.as_numer_denom()]
-        require(whole + 3000 * sum(comb(whole + extra, extra) for extra in sums), _JOB)
-    else:
-        bits = (abs(base.numerator) * base.denominator - 1).bit_length()
-        require((whole * bits // 30) ** 2 // 1000, _JOB)
-        if isinstance(alpha, int):
-            return tidy(Fraction(base) ** alpha)
-        require(bits**2, _JOB)  # SymPy looks for factors to take out of a root
+    require(costs.first_term(base, whole, root=not isinstance(alpha, int)), _JOB)
+    if isinstance(alpha, int) and not is_symbolic(base):
+        return tidy(Fraction(base) ** alpha)
     import sympy
 
     return tidy(sympy.Pow(base, alpha))
@@ -121,21 +121,13 @@ def _first_term(base: Any, alpha: Any) -> Any:
 
 def _in_integers(a: list[Any], alpha: Any, order: int, first: Any) -> list[Any]:
     """The recent b_k share one denominator, so that a coefficient costs one gcd, and not one for each term."""
-    scale = 1
-    for x in a:
-        scale = lcm(scale, x.denominator)
-        require(len(a) * words(scale), _JOB)
-    a = [x.numerator * (scale // x.denominator) for x in a]
+    a, _ = over_one_denominator(a)
     terms = [(j, x) for j, x in enumerate(a) if j and x]
     p, q = alpha.numerator, alpha.denominator
-    width = max(map(words, a)) + words(alpha) + 1
     b, recent, common = [first], [first.numerator], first.denominator
     for k in range(1, order + 1):
-        if k & (k - 1) == 0:  # forecast the work from the lengths so far
-            growth = min(order / k, 8) / 2
-            top, bottom = (int(growth * words(x)) for x in (max(map(abs, recent)), common))
-            step = 3 + len(terms) * (1 + top * width / 200) / 2 + top / 4 + top * bottom / 100
-            require(int(order * (step + (common > 1) * len(a) * (1 + top / 30) / 8)), _JOB)
+        if k & (k - 1) == 0:  # at each power of 2
+            require(costs.integer_recurrence(a, alpha, recent, common, k, order), _JOB)
         numerator = sum(((p + q) * j - q * k) * x * recent[-j] for j, x in terms if j <= k)
         shared = gcd(numerator, divisor := q * k * a[0]) * (1 if divisor > 0 else -1)
         if (extra := divisor // shared) != 1:
@@ -152,22 +144,20 @@ def _in_polynomials(a: list[Any], alpha: Any, order: int, first: Any) -> list[An
     import sympy
 
     places = [j for j, x in enumerate(a) if j and x != 0]
-    work = order * (100 + len(places)) + 100 * len(places) ** 2
-    require(work, _JOB)
+    spend = meter(_JOB)
+    spend(costs.polynomial_ring(order, len(places)))
     ring, (power, *values) = sympy.sring([alpha + 1, *(a[j] for j in places)], domain=sympy.QQ)
     plain = first == 1 and all(variable.is_Symbol for variable in ring.symbols)
-    each = 300 if plain else 2000 * len(sympy.Add.make_args(first))  # to write a term as an expression
+    first_terms = None if plain else len(sympy.Add.make_args(first))
     b = [ring.one]
     for k in range(1, order + 1):
         found = ring.zero
         for j, x in zip(places, values):
             if j <= k and b[-j]:
-                work += (20 + ring.ngens) * (len(power) + 1) * len(x) * len(b[-j]) // 2
-                require(work, _JOB)
+                spend(costs.polynomial_product(ring.ngens, power, x, b[-j]))
                 found += (power * j - k) * x * b[-j]
         b.append(found / k)
-        work += sum(each + words(c) ** 2 for c in found.values())
-    require(work, _JOB)
+        spend(costs.writing(found.values(), first_terms))
     return [x.as_expr() if plain and not x.is_ground else tidy(first * x.as_expr()) for x in b]
 
 
@@ -180,8 +170,9 @@ def _in_floats(a: list[Any], alpha: Any, order: int) -> list[Any]:
     context.prec = 64 + max(sizes) - min(sizes)  # so that no input is lost beside another in both runs
     while True:
         context.prec *= 2
-        work += order * (1 + sum(x != 0 for x in a)) * (10 + context.prec // 100)
-        require(work if last else 2 * work, _JOB)
+        run = costs.float_recurrence(order, sum(map(bool, a)), context.prec)
+        work += run
+        require(work if last else work + run, _JOB)  # the first run is always followed by another
         power, first, *rest = map(context.convert, (alpha, *a))
         terms = [(j, x / first, (power + 1) * j * x / first) for j, x in enumerate(rest, 1) if x]
         b = [context.power(first, power)]

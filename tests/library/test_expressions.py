@@ -7,8 +7,8 @@ from hypothesis import given
 from support import functions, text_of
 from symlib import Partition, aug, e, h, m, p, s
 from symlib.explorers import answer_box
-from symlib.expression_tokens import ExpressionError
 from symlib.expressions import read_expression
+from symlib.reading.tokens import ExpressionError
 
 N, a1 = sympy.symbols("N a1")
 

@@ -30,12 +30,12 @@ from symlib import (
     standard_tableaux,
     work_limit,
 )
+from symlib.counts.strip_counts import count_rows
 from symlib.explorers import widget
 from symlib.explorers.budget import Overrun, time_budget
 from symlib.explorers.controls import Slider
 from symlib.explorers.explorer import Explorer
-from symlib.strip_counts import count_rows
-from symlib.strips import all_rim_hooks
+from symlib.shapes.strips import all_rim_hooks
 
 
 @pytest.mark.parametrize("call", calls())

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import symlib
 from support import BASES, functions, text_of, up_to
-from symlib import WorkLimitError, conversions, e, explorers, h, hammond, m, operators, p, partitions, s
+from symlib import WorkLimitError, e, explorers, h, hammond, m, operators, p, partitions, s
 from symlib.operators import (
     differential_operator,
     discriminant,
@@ -22,6 +22,7 @@ from symlib.operators import (
     truncate,
     waring_coefficient,
 )
+from symlib.ring import conversions
 from symlib.values import to_latex
 
 quick = settings(max_examples=30, deadline=None)
@@ -203,8 +204,8 @@ def test_explosive_work_is_refused(call, arguments):
         (of_roots, (p[2], [0, 1]), ValueError, "no leading term"),
         (of_roots, (p[2], [1, "2"]), TypeError, "has type str"),
         (of_roots, (p[2], [1, complex(0, float("inf"))]), ValueError, "not finite"),
-        (of_roots, (p[2000], [1, -2.5]), ValueError, "too large for floating point"),
-        (of_roots, (p[2000], [1, 2.5j]), ValueError, "too large for floating point"),
+        (of_roots, (p[2000], [1, -2.5]), ValueError, "too large for a float"),
+        (of_roots, (p[2000], [1, 2.5j]), ValueError, "too large for a complex float"),
         (of_roots, (p[2], [1, float("nan")]), ValueError, "not finite"),
     ],
 )

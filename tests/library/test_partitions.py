@@ -18,8 +18,8 @@ from symlib import (
     partitions,
     set_partitions,
 )
-from symlib.counting import partition_bound, subshape_bound
-from symlib.partition_text import spell
+from symlib.reading.partitions import spell
+from symlib.shapes.bounds import partition_bound, subshape_bound
 
 
 def test_a_partition_is_its_tuple():

@@ -20,13 +20,15 @@ def repeats(index):
 
 def theirs(basis, index):
     """symfn has no augmented monomials, so scale its monomials."""
-    return symfn.m(list(index)) * repeats(index) if basis == aug else getattr(symfn, basis.name)(list(index))
+    return (
+        symfn.m(list(index)) * repeats(index) if basis == aug else getattr(symfn, basis.letter)(list(index))
+    )
 
 
 def terms_in(basis, f):
     if basis == aug:
         return {index: Fraction(c, repeats(index)) for index, c in f.to("m").terms.items()}
-    return dict(f.to(basis.name).terms)
+    return dict(f.to(basis.letter).terms)
 
 
 @pytest.mark.parametrize(("source", "target"), list(product(BASES, BASES)), ids=repr)

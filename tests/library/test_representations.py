@@ -29,6 +29,7 @@ from symlib import (
     s,
     standard_tableaux,
 )
+from symlib.counts import beads, characters, strip_counts
 from symlib.representations import (
     RimHookTableau,
     by_branching,
@@ -40,6 +41,7 @@ from symlib.representations import (
     rim_hook_tableaux,
 )
 from symlib.representations.branching import RULES
+from symlib.ring import conversions
 
 
 def every_method(n):
@@ -63,15 +65,23 @@ def test_the_methods_agree(n):
     assert every_method(n) == [[table[a, b] for a in partitions(n) for b in partitions(n)]] * 7
 
 
-def test_no_method_consults_the_fast_routine():
+def fast_routines_used_by(work):
+    """The modules that compute characters quickly, of those whose code the work runs."""
+    fast = {x.__name__ for x in (beads, characters, strip_counts, conversions)}
     called = set()
-    sys.setprofile(lambda frame, *_: called.add(frame.f_globals.get("__name__")))
+    sys.setprofile(lambda frame, *_: called.add((frame.f_globals.get("__name__"), frame.f_code.co_name)))
     try:
-        every_method(4)
+        work()
     finally:
         sys.setprofile(None)
-    assert "symlib.representations.branching" in called
-    assert not called & {"symlib.characters", "symlib.strip_counts", "symlib.transition_rules"}
+    arithmetic = {"batches", "_in_integers", "gathered", "<genexpr>", "<dictcomp>"}  # any product uses these
+    return {module for module, function in called if module in fast and function not in arithmetic}
+
+
+def test_no_method_consults_the_fast_routine():
+    assert fast_routines_used_by(lambda: every_method(4)) == set()
+    for shortcut in (lambda: character_table(4), lambda: character([3, 1], [2, 2]), lambda: s(p[3, 1])):
+        assert fast_routines_used_by(shortcut)
 
 
 @pytest.mark.parametrize("shape", up_to(5), ids=str)

@@ -14,6 +14,7 @@ from symlib import (
     aug,
     character_table,
     e,
+    forgotten,
     from_polynomial,
     h,
     m,
@@ -72,6 +73,10 @@ def by_definition(basis, index, xs):
     if basis in (m, aug):
         lists = [frozenset(zip(places, index)) for places in permutations(range(len(xs)), len(index))]
         return sum(prod(xs[i] ** k for i, k in pairs) for pairs in (lists if basis == aug else set(lists)))
+    if basis == forgotten:  # each variable takes some of the parts, in some order
+        places = combinations_with_replacement(xs, len(index))
+        sums = sum(prod(map(pow, chosen, order)) for chosen in places for order in set(permutations(index)))
+        return (-1) ** (sum(index) - len(index)) * sums
     if basis == p:
         return prod(sum(v**k for v in xs) for k in index)
     choose = combinations if basis == e else combinations_with_replacement

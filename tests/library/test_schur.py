@@ -31,7 +31,7 @@ from symlib import (
     semistandard_tableaux,
     standard_tableaux,
 )
-from symlib.determinant import determinant
+from symlib.base.determinants import determinant
 from symlib.drawing import equation, word_diagram
 from symlib.matrices import immanant, power_sum_matrix
 from symlib.schur import PermutationSum, lower_peak, lr_tableaux, raise_peak, ribbon, young_symmetrizer

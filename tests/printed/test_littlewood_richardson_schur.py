@@ -9,7 +9,7 @@ import pytest
 from support import up_to
 from symlib import aug, character, e, m, p, partitions, s, standard_tableaux
 from symlib import count_standard_tableaux as f
-from symlib.determinant import determinant
+from symlib.base.determinants import determinant
 from symlib.schur import (
     alternant_terms,
     jacobi_trudi,

@@ -9,7 +9,7 @@ import traceback
 from contextlib import redirect_stderr, redirect_stdout
 from typing import Any, NoReturn
 
-from symlib.coefficients import is_symbolic
+from symlib.base.scalars import is_symbolic
 from symlib.values import to_html
 
 from .needs import needed

@@ -1,0 +1,1 @@
+"""Characters, Kostka numbers and Littlewood-Richardson coefficients, counted without listing tableaux."""

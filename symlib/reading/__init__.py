@@ -1,0 +1,1 @@
+"""All typed and pasted text is read here."""

@@ -1,0 +1,174 @@
+"""Following a route from one basis to another: its steps, what they may cost, and how coefficients pass through."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from fractions import Fraction
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from ..base.arguments import Parts
+from ..base.costs import HUGE, factorials
+from ..base.limits import WorkLimitError, early_stage, require
+from ..base.scalars import Coefficient, exact, is_rational, over_one_denominator, ratio
+from ..shapes.bounds import all_partitions
+from ..shapes.partitions import removals
+from ..shapes.strips import Move, Terms, apply
+from . import costs
+
+
+class Step(NamedTuple):
+    """One direct change of basis."""
+
+    rule: Callable[[Terms], Terms]
+    """It is given terms of one positive weight, with integer coefficients."""
+    size: Callable[[Parts], int] | None = None
+    """A bound on the terms that it makes of one index. None means that it makes just one, at no cost."""
+    price: int = 1
+    """How many times slower it is than the quickest rules."""
+    shared: bool = True
+    """Whether the terms share their work, or each is expanded by itself."""
+
+
+Route = Sequence[Step]
+
+
+class Batch(NamedTuple):
+    """Terms with integer coefficients, all times `factor` and over `denominator`."""
+
+    terms: Terms
+    denominator: int = 1
+    factor: Coefficient = 1
+
+
+def batches(terms: Mapping[Parts, Coefficient], *, by_weight: bool = False) -> list[Batch]:
+    """The rules work in integers. Rational terms travel together, and each symbolic term goes alone."""
+    groups: dict[int, Terms] = {}
+    symbolic = []
+    for index, c in terms.items():
+        if not is_rational(c):
+            symbolic.append(Batch({index: 1}, factor=c))
+        elif c:
+            groups.setdefault(sum(index) if by_weight else 0, {})[index] = c
+    return [*(_in_integers(Batch(group)) for group in groups.values()), *symbolic]
+
+
+def _in_integers(batch: Batch) -> Batch:
+    terms = {index: c for index, c in batch.terms.items() if c}
+    if Fraction not in map(type, terms.values()):
+        return batch._replace(terms=terms)
+    numerators, common = over_one_denominator(list(terms.values()))
+    return Batch(dict(zip(terms, numerators)), batch.denominator * common, batch.factor)
+
+
+_quotient = lru_cache(maxsize=4096)(ratio)  # the same few fractions recur, and making one is slow
+
+
+def gathered(found: Iterable[Batch]) -> Terms:
+    """The sum of some batches, with its coefficients simplified and no zeros."""
+    total: Terms = {}
+    untidy: set[Parts] = set()
+    for batch in found:
+        terms, denominator, factor = _in_integers(batch)
+        if denominator != 1:
+            terms = {index: _quotient(c, denominator) for index, c in terms.items()}
+        if factor == 1 and total.keys().isdisjoint(terms):
+            total |= terms
+        else:
+            untidy.update(terms)
+            for index, c in terms.items():
+                total[index] = total.get(index, 0) + c * factor
+    for index in untidy:
+        total[index] = exact(total[index])
+    return {index: c for index, c in total.items() if c} if untidy else total
+
+
+def weight_of(terms: Terms) -> int:
+    """The weight of some terms that all have one weight."""
+    return sum(next(iter(terms)))
+
+
+class Forecast(NamedTuple):
+    """Bounds on the steps of a change of basis, and on the terms of its result."""
+
+    steps: int
+    size: int
+
+
+def _step_forecast(step: Step, terms: Terms) -> Forecast:
+    if step.size is None:
+        return Forecast(0, len(terms))
+    apart = sum(map(step.size, terms))
+    size = min(all_partitions(weight_of(terms)), apart)
+    steps = costs.conversion(size, len(terms)) * step.price
+    return Forecast(steps if step.shared else max(steps, costs.one_by_one(apart, terms)), size)
+
+
+def blind_forecast(route: Route, n: int, size: int) -> Forecast:
+    """For `size` terms of weight n whose indices are not yet known."""
+    steps = 0
+    for step in route:
+        if step.size:
+            steps, size = steps + costs.conversion(all_partitions(n), size) * step.price, all_partitions(n)
+    return Forecast(steps, size)
+
+
+def forecast(route: Route, terms: Mapping[Parts, Any]) -> Forecast:
+    """What following a route may cost. Only the first step that expands can be bounded by its own indices."""
+    first = next((i for i, step in enumerate(route) if step.size), None)
+    if first is None:
+        return Forecast(0, len(terms))
+    steps, size = 0, int(() in terms)
+    for batch in batches({index: 1 for index in terms if index}, by_weight=True):
+        try:
+            known = _step_forecast(route[first], _follow(route[:first], [batch], "")[0].terms)
+        except WorkLimitError:
+            return Forecast(HUGE, HUGE)
+        rest = blind_forecast(route[first + 1 :], weight_of(batch.terms), known.size)
+        steps, size = steps + known.steps + rest.steps, size + rest.size
+    return Forecast(steps, size)
+
+
+def follow(route: Route, terms: Mapping[Parts, Coefficient], what: str) -> Terms:
+    """A combination at the end of a route, with its coefficients simplified."""
+    split = batches(terms, by_weight=True)
+    constants = [batch for batch in split if () in batch.terms]
+    return gathered([*_follow(route, [batch for batch in split if () not in batch.terms], what), *constants])
+
+
+def _follow(route: Route, found: list[Batch], what: str) -> list[Batch]:
+    for position, step in enumerate(route):
+        found = [batch for batch in (map(_in_integers, found) if position else found) if batch.terms]
+        steps = later = 0
+        for terms, _, factor in found:
+            now = _step_forecast(step, terms)
+            steps += costs.with_long_coefficients(now.steps, costs.coefficient_bits(terms))
+            steps += factorials(max(map(len, terms))) + costs.simplifying(now.size, factor)
+            later += blind_forecast(route[position + 1 :], weight_of(terms), now.size).steps
+        require(steps, what)
+        with early_stage(steps + later if later else 0, what):
+            found = [batch._replace(terms=step.rule(batch.terms)) for batch in found]
+    return found
+
+
+def horner(
+    terms: Terms, one: Any, times: Callable[[int, Any, Any], Any], *, every_order: bool = False
+) -> Any:
+    """Start from `one`, and multiply by each part of each index, merging indices as they come to agree.
+
+    `times(k, terms, total)` adds the product with the part k to `total`. As in Horner's rule, indices that
+    begin alike are multiplied by their beginning only once. Parts go smallest first, or in every distinct order.
+    """
+    levels: list[dict[Parts, Any]] = [{} for _ in range(max(map(len, terms)) + 1)]
+    for index, coefficient in terms.items():
+        levels[len(index)][index] = {one: coefficient}
+    while len(levels) > 1:
+        for index, built in levels.pop().items():
+            for k, _, rest in removals(index) if every_order else [(index[-1], 1, index[:-1])]:
+                times(k, built, levels[-1].setdefault(rest, {}))
+    return levels[0][()]
+
+
+def by_moves(move: Move, *, every_order: bool = False) -> Callable[[Terms], Terms]:
+    """The rule that starts from 1, and makes a move for each part of an index."""
+    return lambda terms: horner(terms, (), partial(apply, move), every_order=every_order)

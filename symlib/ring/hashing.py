@@ -1,0 +1,54 @@
+"""A hash that is the same for equal functions in any bases, and differs for others."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..base.limits import work_limit
+from ..base.scalars import Coefficient, exact, has_roots, is_symbolic
+from ..shapes.strips import Terms
+from .alphabets import Probe
+from .rules import Rules
+
+_PROBE = Probe(x=3, t=1009, y=-7, u=-211)
+_HEAVIEST = 300
+"""Terms of greater weight give only their weight, since a hash must be quick."""
+
+
+def function_hash(basis: Rules, terms: Terms) -> int:
+    """The hash of the function's degrees, and of its value at one fixed alphabet."""
+    weights = frozenset(map(sum, terms))
+    if not any(weights):
+        return hash(_as_written_by_sympy(_canonical(terms.get((), 0))))
+    light = {index: c for index, c in terms.items() if sum(index) <= _HEAVIEST}
+    with work_limit(None):
+        values = basis._fingerprints(light, _PROBE)
+    return hash((weights, _canonical(exact(sum(c * values[index] for index, c in light.items())))))
+
+
+def _canonical(c: Coefficient) -> Any:
+    """What a simplified coefficient shares with all that equal it.
+
+    A rational function has one simplified form. A number with roots is known by its digits. Symbols beside
+    roots, functions or I have no such mark, so those coefficients all give None.
+    """
+    if not is_symbolic(c):
+        return c
+    import sympy
+
+    if has_roots(c):
+        c = exact(sympy.simplify(c))
+        if not is_symbolic(c):
+            return c
+    if c.is_number:
+        return c.evalf(60, chop=True).evalf(25)
+    return None if has_roots(c) or c.has(sympy.I) else c
+
+
+def _as_written_by_sympy(c: Any) -> Any:
+    """A constant equals its scalar, so from a number's digits recover the usual spelling, such as sqrt(2)."""
+    if not (is_symbolic(c) and c.is_number):
+        return c
+    import sympy
+
+    return sympy.nsimplify(c, [sympy.pi, sympy.E])
