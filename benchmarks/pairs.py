@@ -16,7 +16,7 @@ from symlib.ring import BASES
 from .limits import attempt, evaluate
 
 CLIMB = (12, 18, 24, 30, 36, 42, 48, 60, 90, 150)
-LEAPS = (600, 6000, 600_000)
+LEAPS = (600, 6000, 60_000)
 FEW = ("[{}]", "[{} // 3] * 3")
 MANY = ("[1] * ({})", "[2] * ({0} // 3) + [1] * ({0} // 3)")
 KINDS = [*((kind, kind) for kind in FEW + MANY), (FEW[1], MANY[1]), (MANY[0], FEW[0])]

@@ -50,7 +50,10 @@ def sequence(items: Any, what: str, example: str) -> tuple[Any, ...]:
 def composition(parts: Any) -> Parts:
     """Whole numbers, 0 or more, in the order given."""
     example = f"Partition.parse({brief(parts)}) to read text" if isinstance(parts, str) else "[3, 1] or [4]"
-    return tuple(natural(part, "A part") for part in sequence(parts, "A partition", example))
+    given = sequence(parts, "A partition", example)
+    if set(map(type, given)) == {int} and min(given) >= 0:
+        return given
+    return tuple(natural(part, "A part") for part in given)
 
 
 def sorted_parts(parts: Iterable[int]) -> Parts:

@@ -40,7 +40,7 @@ class LinearCombination(Value, Generic[Key]):
 
     @classmethod
     def _from_terms(cls, terms: Mapping[Any, Any], *, simplified: bool = False, **slots: object) -> Self:
-        """A value from keys that are known to be good."""
+        """A value from keys that are known to be good. Terms that are `simplified` hold no zeros either."""
         made = object.__new__(cls)
         made._fill(terms, simplified, **slots)
         return made
@@ -48,8 +48,9 @@ class LinearCombination(Value, Generic[Key]):
     def _fill(self, terms: Mapping[Any, Any], simplified: bool = False, **slots: object) -> None:
         self._set(**slots)
         if not simplified:
-            terms = {key: self._simplified(c) for key, c in terms.items()}
-        self._set(_terms={key: c for key in self._ordered(terms) if (c := terms[key])})
+            terms = {key: tidy for key, c in terms.items() if (tidy := self._simplified(c))}
+        keys = list(self._ordered(terms))
+        self._set(_terms=dict(zip(self._stored(keys), map(terms.__getitem__, keys))))
 
     def _meaning(self) -> dict[str, Any]:
         """The slots that say what the keys stand for."""
@@ -60,6 +61,10 @@ class LinearCombination(Value, Generic[Key]):
 
     def _ordered(self, keys: Iterable[Any]) -> Iterable[Key]:
         return sorted(keys)
+
+    def _stored(self, keys: Iterable[Any]) -> Iterable[Key]:
+        """The keys, in the type that readers see."""
+        return keys
 
     def _simplified(self, coefficient: Any) -> Coefficient:
         return exact(coefficient)
@@ -95,6 +100,8 @@ class LinearCombination(Value, Generic[Key]):
         total = dict(self._terms)
         for key, c in summand._terms.items():
             total[key] = self._simplified(total[key] + c) if key in total else c
+            if not total[key]:
+                del total[key]
         return self._like(total, simplified=True)
 
     def __radd__(self, other: Any) -> Self:

@@ -151,4 +151,4 @@ def _check_basis(basis: object) -> None:
 
 def expansion(basis: Basis | None, terms: Mapping[Index, Any]) -> Expansion:
     """An expansion from parts that are known to be in order."""
-    return Expansion._from_terms(terms, simplified=True, basis=basis)
+    return Expansion._from_terms({index: c for index, c in terms.items() if c}, simplified=True, basis=basis)

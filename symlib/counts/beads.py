@@ -34,7 +34,7 @@ def as_shape(beads: int) -> Parts:
 
 def _moved(k: int, terms: Beads, total: Beads, *, up: bool) -> Beads:
     """Add to `total` every way to move a bead k places. `ends` marks the lower place of each move."""
-    spend = trial_meter()
+    spend, so_far = trial_meter(), total.get
     for beads, c in terms.items():
         if not c:
             continue
@@ -46,8 +46,10 @@ def _moved(k: int, terms: Beads, total: Beads, *, up: bool) -> Beads:
             ends ^= low
             high = low << k
             reached = beads ^ (high | low)
-            odd = (beads & reached & (high - low)).bit_count() & 1
-            total[reached] = total.get(reached, 0) + (-c if odd else c)
+            if (beads & reached & (high - low)).bit_count() & 1:  # the beads that are jumped
+                total[reached] = so_far(reached, 0) - c
+            else:
+                total[reached] = so_far(reached, 0) + c
     return total
 
 

@@ -42,6 +42,11 @@ def kostka_strips(shape: Parts, k: int) -> int:
     return len(shape) * strip_bound(shape, k) // 3
 
 
+def conjugating(shapes: Iterable[Parts]) -> int:
+    """Each column is a part to keep, and two are a step."""
+    return sum(shape[0] for shape in shapes if shape) // 2
+
+
 def pieri(shape: Parts, k: int) -> int:
     """Listing the ways to add a horizontal strip: two steps for each row of each, since all are kept."""
     by_boxes = product_bound(len(set(shape)) + 1 + i for i in range(k))

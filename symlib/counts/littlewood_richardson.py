@@ -38,6 +38,7 @@ def lr_coefficient(outer: Iterable[int], left: Iterable[int], right: Iterable[in
 
 def conjugated(terms: Terms) -> Terms:
     """The involution ω, on Schur functions."""
+    require(costs.conjugating(terms), "Listing the columns")
     return {conjugate(shape): c for shape, c in terms.items()}
 
 

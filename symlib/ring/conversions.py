@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import nullcontext
 from fractions import Fraction
 from functools import lru_cache, partial
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from ..base.arguments import Parts
 from ..base.costs import HUGE, factorials
-from ..base.limits import WorkLimitError, early_stage, require
+from ..base.limits import WorkLimitError, early_stage, require, trial_meter
 from ..base.scalars import Coefficient, exact, is_rational, over_one_denominator, ratio
 from ..shapes.bounds import all_partitions
 from ..shapes.partitions import removals
@@ -24,10 +26,10 @@ class Step(NamedTuple):
     """It is given terms of one positive weight, with integer coefficients."""
     size: Callable[[Parts], int] | None = None
     """A bound on the terms that it makes of one index. None means that it makes just one, at no cost."""
-    price: int = 1
-    """How many times slower it is than the quickest rules."""
-    shared: bool = True
-    """Whether the terms share their work, or each is expanded by itself."""
+    lengthens: bool = True
+    """Whether an index that it makes may have more parts than the one that it came from."""
+    at_least: Callable[[Terms], int] | None = None
+    """An estimate of its own, for terms on which it is slower than the size of its result suggests."""
 
 
 Route = Sequence[Step]
@@ -54,14 +56,14 @@ def batches(terms: Mapping[Parts, Coefficient], *, by_weight: bool = False) -> l
 
 
 def _in_integers(batch: Batch) -> Batch:
-    terms = {index: c for index, c in batch.terms.items() if c}
+    terms = batch.terms if all(batch.terms.values()) else {index: c for index, c in batch.terms.items() if c}
     if Fraction not in map(type, terms.values()):
-        return batch._replace(terms=terms)
+        return Batch(terms, batch.denominator, batch.factor)
     numerators, common = over_one_denominator(list(terms.values()))
     return Batch(dict(zip(terms, numerators)), batch.denominator * common, batch.factor)
 
 
-_quotient = lru_cache(maxsize=4096)(ratio)  # the same few fractions recur, and making one is slow
+_quotient = lru_cache(maxsize=1 << 13)(ratio)  # the same few fractions recur, and making one is slow
 
 
 def gathered(found: Iterable[Batch]) -> Terms:
@@ -71,8 +73,8 @@ def gathered(found: Iterable[Batch]) -> Terms:
     for batch in found:
         terms, denominator, factor = _in_integers(batch)
         if denominator != 1:
-            terms = {index: _quotient(c, denominator) for index, c in terms.items()}
-        if factor == 1 and total.keys().isdisjoint(terms):
+            terms = dict(zip(terms, map(_quotient, terms.values(), repeat(denominator))))
+        if factor == 1 and (not total or total.keys().isdisjoint(terms)):
             total |= terms
         else:
             untidy.update(terms)
@@ -98,10 +100,15 @@ class Forecast(NamedTuple):
 def _step_forecast(step: Step, terms: Terms) -> Forecast:
     if step.size is None:
         return Forecast(0, len(terms))
-    apart = sum(map(step.size, terms))
-    size = min(all_partitions(weight_of(terms)), apart)
-    steps = costs.conversion(size, len(terms)) * step.price
-    return Forecast(steps if step.shared else max(steps, costs.one_by_one(apart, terms)), size)
+    size = min(all_partitions(weight_of(terms)), sum(map(step.size, terms)))
+    steps = costs.conversion(size, len(terms), costs.coefficient_bits(terms))
+    steps += costs.long_indices(size, max(map(len, terms)), _length(step, terms))
+    return Forecast(max(steps, step.at_least(terms)) if step.at_least else steps, size)
+
+
+def _length(step: Step, terms: Terms) -> int:
+    """A bound on the parts of an index that the step makes."""
+    return weight_of(terms) if step.lengthens else max(map(len, terms))
 
 
 def blind_forecast(route: Route, n: int, size: int) -> Forecast:
@@ -109,7 +116,7 @@ def blind_forecast(route: Route, n: int, size: int) -> Forecast:
     steps = 0
     for step in route:
         if step.size:
-            steps, size = steps + costs.conversion(all_partitions(n), size) * step.price, all_partitions(n)
+            steps, size = steps + costs.conversion(all_partitions(n), size), all_partitions(n)
     return Forecast(steps, size)
 
 
@@ -139,15 +146,19 @@ def follow(route: Route, terms: Mapping[Parts, Coefficient], what: str) -> Terms
 def _follow(route: Route, found: list[Batch], what: str) -> list[Batch]:
     for position, step in enumerate(route):
         found = [batch for batch in (map(_in_integers, found) if position else found) if batch.terms]
-        steps = later = 0
+        steps = later = copying = 0
         for terms, _, factor in found:
             now = _step_forecast(step, terms)
-            steps += costs.with_long_coefficients(now.steps, costs.coefficient_bits(terms))
-            steps += factorials(max(map(len, terms))) + costs.simplifying(now.size, factor)
+            copying += costs.long_indices(now.size, 0, _length(step, terms)) if step.size else 0
+            steps += now.steps + factorials(max(map(len, terms))) + costs.simplifying(now.size, factor)
             later += blind_forecast(route[position + 1 :], weight_of(terms), now.size).steps
         require(steps, what)
-        with early_stage(steps + later if later else 0, what):
-            found = [batch._replace(terms=step.rule(batch.terms)) for batch in found]
+        with early_stage(steps + later, what) if later else nullcontext():
+            if spend := trial_meter():
+                spend(
+                    copying
+                )  # a rule counts its steps only between moves, and one move may make all of these
+            found = [Batch(step.rule(terms), denominator, factor) for terms, denominator, factor in found]
     return found
 
 

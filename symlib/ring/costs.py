@@ -68,12 +68,21 @@ def splittings(index: Parts) -> int:
 # Steps.
 
 
-def conversion(size: int, terms: int) -> int:
+def conversion(size: int, terms: int, bits: int = 0) -> int:
     """Turning so many terms into `size` terms. Each result is reached about √size times on the way.
 
-    Indices share most of their work, so it only doubles with 625 of them.
+    Indices share most of their work, so it only doubles with 625 of them. Adding coefficients is part of
+    a step until they have some thousands of bits.
     """
-    return size * isqrt(size) * (1 + isqrt(terms) // 25)
+    return size * isqrt(size) * (1 + isqrt(terms) // 25) * (1 + bits // 3000)
+
+
+def long_indices(size: int, parts: int, length: int) -> int:
+    """`conversion` allows for indices of 40 parts. Longer ones are copied once for each part of the source.
+
+    Ten entries are copied in a step, but the first making of one costs as much as five copies.
+    """
+    return size * max(0, length - 40) * (5 + parts) // 10
 
 
 def dense_conversion(n: int) -> int:
@@ -81,9 +90,20 @@ def dense_conversion(n: int) -> int:
     return conversion(all_partitions(n), all_partitions(n))
 
 
-def one_by_one(size: int, terms: Collection[Parts]) -> int:
-    """Expansions that share nothing: two steps for each of their terms, and more if the indices are long."""
-    return size * (2 + max(map(len, terms)) // 12)
+def one_by_one(terms: Collection[Parts]) -> int:
+    """Expansions in power sums that share nothing: two steps for each term, and more if the index is long."""
+    return sum(orderings(index) * (2 + len(index) // 12) for index in terms)
+
+
+def every_order(terms: Collection[Parts]) -> int:
+    """For a long index, each set of its parts is a stage with its own combination of long shapes."""
+    long = [index for index in terms if sum(index) > 60]
+    return sum(_subsets(index) * special_rim_hooks(index) * (1 + sum(index) // 40) // 4 for index in long)
+
+
+def _subsets(index: Parts) -> int:
+    """The different sets of parts that an index holds."""
+    return product_bound(times + 1 for times in Counter(index).values())
 
 
 def simplifying(size: int, factor: object) -> int:
@@ -93,12 +113,7 @@ def simplifying(size: int, factor: object) -> int:
 
 def coefficient_bits(terms: Terms) -> int:
     """The length of the longest integer coefficient."""
-    return int(max(map(abs, terms.values())).bit_length())
-
-
-def with_long_coefficients(steps: int, bits: int) -> int:
-    """Adding coefficients is part of a step until they have some thousands of bits."""
-    return steps * (1 + bits // 3000)
+    return int(max(map(abs, terms.values()))).bit_length()
 
 
 def pairs(left: Collection[object], right: Collection[object]) -> int:
@@ -197,7 +212,7 @@ def later_product(terms: Collection[Parts], size: int, weight: int, *, joined: b
 
 def lowering(index: Parts, ways: int) -> int:
     """Ways to lower the parts of an index. No forecast is possible, so each is priced to stop within a second."""
-    return ways * (60 + 2 * len(index))
+    return ways * (100 + 2 * len(index))
 
 
 def cancelling(index: Parts) -> int:
@@ -274,9 +289,8 @@ def monomials(terms: Iterable[Parts], count: int, bits: int) -> int:
     """Each value meets each kind of part in each set of parts that may be left. Two short products are a step."""
     steps = 0
     for index in terms:
-        subsets = product_bound(times + 1 for times in Counter(index).values())
         each = 2 + len(index) // 10 + sum(index) * bits // 3000 + long_product(sum(index) * bits)
-        steps += subsets * len(set(index)) * count * each // 2
+        steps += _subsets(index) * len(set(index)) * count * each // 2
     return steps
 
 

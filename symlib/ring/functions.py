@@ -112,7 +112,10 @@ class SymmetricFunction(LinearCombination[Any]):
         return {"basis": self.basis}
 
     def _ordered(self, keys: Iterable[Parts]) -> Iterable[Parts]:
-        return map(trusted, sorted(sorted(keys, reverse=True), key=sum, reverse=True))
+        return sorted(sorted(keys, reverse=True), key=sum, reverse=True)
+
+    def _stored(self, keys: Iterable[Parts]) -> Iterable[Partition]:
+        return map(trusted, keys)
 
     def _summand(self, other: Any) -> SymmetricFunction | None:
         return self.basis(other) if isinstance(other, SymmetricFunction) or is_scalar(other) else None

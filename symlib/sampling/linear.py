@@ -39,4 +39,5 @@ def image(terms: Terms, row: Callable[[Any], Terms], what: str) -> dict[Any, Coe
         return {index: exact(c) for index, c in total.items() if c}
     found = {index: field.new(c, common).as_expr() for index, c in total.items() if c}
     settled = all(x.is_Symbol for x in field.symbols)
-    return {index: c if settled and not c.is_Rational else exact(c) for index, c in found.items()}
+    tidy = {index: c if settled and not c.is_Rational else exact(c) for index, c in found.items()}
+    return {index: c for index, c in tidy.items() if c != 0}

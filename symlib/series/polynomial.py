@@ -41,7 +41,8 @@ class IndexedPolynomial(LinearCombination[Partition]):
                 )
             parts, c = pair
             index = parts if isinstance(parts, Partition) else Partition.from_parts(parts)
-            pairs.append((index, exact(c)))
+            if c := exact(c):
+                pairs.append((index, c))
         self._fill(collect(pairs), simplified=len(dict(pairs)) == len(pairs), letter=letter)
 
     def _arguments(self) -> tuple[Any, ...]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import lru_cache
 
 from ...base.arguments import Parts
@@ -10,7 +11,7 @@ from ...base.limits import Spend, meter, require, trial_meter
 from ...base.scalars import ratio
 from ...shapes.costs import moved
 from ...shapes.partitions import joined, removals, symmetries
-from ...shapes.strips import Signed, Terms, apply
+from ...shapes.strips import Signed, Terms
 from .. import costs
 from ..alphabets import Alphabet
 from ..conversions import Step, by_moves
@@ -35,31 +36,40 @@ def _times_power_sum(index: Parts, k: int) -> Signed:
 
 
 @lru_cache(maxsize=1 << 13)
-def _in_power_sums(index: Parts) -> Signed:
+def _in_power_sums(index: Parts) -> Mapping[Parts, int]:
     """Merca's Corollary 1: `_times_power_sum`, solved for its longest term.
 
     Taking out the largest part leaves few different indices, and the cache shares them between all calls.
     `augmented.by_multiplicities` is the same recursion, with its steps shown.
     """
     if not index:
-        return (((), 1),)
+        return {(): 1}
     k, rest = index[0], index[1:]
-    total = {joined(parts, (k,)): c for parts, c in _in_power_sums(rest)}
+    total = {_with_part(parts, k): c for parts, c in _in_power_sums(rest).items()}
+    so_far = total.get
     for part, times, others in removals(rest):
-        for parts, c in _in_power_sums((part + k, *others)):
-            total[parts] = total.get(parts, 0) - times * c
+        for parts, c in _in_power_sums((part + k, *others)).items():
+            total[parts] = so_far(parts, 0) - times * c
     if spend := trial_meter():
         spend(moved(index, len(total) * len(set(index))))
-    return tuple(total.items())
+    return total
+
+
+@lru_cache(maxsize=1 << 16)
+def _with_part(parts: Parts, k: int) -> Parts:
+    """The cache makes equal indices one object, which saves memory and comparisons."""
+    return joined(parts, (k,))
 
 
 def _aug_to_p(terms: Terms) -> Terms:
-    return apply(lambda index, _: _in_power_sums(index), 0, terms)
+    if list(terms.values()) == [1]:
+        return dict(_in_power_sums(*terms))
+    return collect((parts, c * x) for index, c in terms.items() for parts, x in _in_power_sums(index).items())
 
 
 M_TO_AUG, AUG_TO_M = Step(_m_to_aug), Step(_aug_to_m)
-AUG_TO_P = Step(_aug_to_p, costs.orderings, shared=False)
-P_TO_AUG = Step(by_moves(_times_power_sum), costs.orderings)
+AUG_TO_P = Step(_aug_to_p, costs.orderings, lengthens=False, at_least=costs.one_by_one)
+P_TO_AUG = Step(by_moves(_times_power_sum), costs.orderings, lengthens=False)
 
 
 def _matchings(short: Parts, long: Parts, spend: Spend) -> Terms:

@@ -78,12 +78,12 @@ def _s_to_h(terms: Terms) -> Terms:
 
 
 CONJUGATE = Step(conjugated)
-H_TO_S = Step(by_moves(add_horizontal_strip), costs.no_longer)
-S_TO_H = Step(_s_to_h, costs.orderings)
+H_TO_S = Step(by_moves(add_horizontal_strip), costs.no_longer, lengthens=False)
+S_TO_H = Step(_s_to_h, costs.orderings, lengthens=False)
 P_TO_S = Step(_p_to_s, costs.rim_hooks)
 S_TO_P = Step(_s_to_p, costs.every_index)
 M_TO_S = Step(
-    by_moves(add_special_rim_hook, every_order=True), costs.special_rim_hooks
+    by_moves(add_special_rim_hook, every_order=True), costs.special_rim_hooks, at_least=costs.every_order
 )  # the transpose of S_TO_H
 S_TO_M = Step(_s_to_m, costs.no_wider)
 
@@ -91,7 +91,9 @@ S_TO_M = Step(_s_to_m, costs.no_wider)
 def short_monomials(variables: int) -> Step:
     """From s to the m's that survive in so many variables."""
     return Step(
-        partial(_s_to_m, max_length=variables), lambda index: partition_bound(sum(index), variables, index[0])
+        partial(_s_to_m, max_length=variables),
+        lambda index: partition_bound(sum(index), variables, index[0]),
+        lengthens=False,
     )
 
 
