@@ -25,12 +25,13 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: book .venv/.dev .venv-peers/.peers ## Measure speed beside the peers, the limits and the explorers
+bench: book .venv/.dev .venv-peers/.peers ## Measure speed beside the peers, the limits, the explorers and the opening of pages
 	.venv-peers/bin/python -m benchmarks.ratios
 	$(BIN)/python -m benchmarks.growth
 	$(BIN)/python -m benchmarks.limits
 	$(BIN)/python -m benchmarks.pairs
 	PYTHONPATH=book/_live $(BIN)/python -m benchmarks.explorers
+	PYTHONPATH=book/_live $(BIN)/python -m benchmarks.opening
 
 refresh: .venv/.book ## Run the notebooks (or NOTEBOOKS="...") and store their outputs
 	$(BIN)/python book/_live/refresh.py $(NOTEBOOKS)

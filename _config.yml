@@ -38,10 +38,7 @@ sphinx:
       navbar_persistent: []
       footer_content_items: [licences.html]
     templates_path: [book/_live/templates]
-    mathjax_path: live/mathjax/tex-chtml-full.js
-    mathjax3_config:
-      options:
-        enableMenu: false # its speech and renderer options load from a CDN
+    html_math_renderer: katex
     nb_ipywidgets_js: {}
     nb_mime_priority_overrides: [[html, application/vnd.jupyter.widget-view+json, null]]
     nb_code_prompt_show: Show the code

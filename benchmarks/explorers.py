@@ -6,28 +6,22 @@ costliest of a seeded sample from the far ends of the controls, judged in this p
 
 from __future__ import annotations
 
-import os
 import random
 import re
-import shutil
 import statistics
 import sys
-import threading
 import time
-from pathlib import Path
 
-from playwright.sync_api import sync_playwright
-
-from serve import server
 from symlib import explorers, partitions
 from symlib.explorers.controls import Choice, Control, PartitionPicker, Slider
 from symlib.explorers.explorer import REGISTRY, Explorer
 from symlib.reading.partitions import spell
 
 from .heavy_texts import HEAVY_TEXTS
+from .hosting import LOOPBACK, SITE, visit
 
-SITE = Path(__file__).resolve().parent.parent / "_build" / "html"
 SAMPLES = 60
+TARGETS = {"Default": 50, "Limit": 1000}  # ms
 
 CHANGE = """async (host, texts) => {
     const button = host.appendChild(document.createElement("button"));
@@ -69,32 +63,39 @@ def costliest(explorer: Explorer) -> dict[str, str]:
             if html := explorer.respond(dict(state))["html"]:
                 html = re.sub("<details(?! open).*?</details>", "", html)  # typeset only when it is opened
                 latex = sum(len(formula) + 10 for formula in re.findall(r"\\\((.*?)\\\)", html))
-                costs[state] = 3 * (time.process_time() - start) + 5e-5 * latex + 3e-7 * len(html)
+                costs[state] = 3 * (time.process_time() - start) + 1e-5 * latex + 3e-7 * len(html)
     return dict(max(costs, key=costs.__getitem__))
+
+
+def summarise(times: dict[str, tuple[float, float]]) -> None:
+    print("\n| State | Target, ms | Within it | Median, ms | The slowest, ms |\n|---|---|---|---|---|")
+    for column, (state, target) in enumerate(TARGETS.items()):
+        ranked = sorted(((pair[column], name) for name, pair in times.items()), reverse=True)
+        within = sum(taken <= target for taken, _ in ranked)
+        median = statistics.median(taken for taken, _ in ranked)
+        slowest = ", ".join(f"`{name}` {taken:.0f}" for taken, name in ranked[:4])
+        print(f"| {state} | {target} | {within} of {len(ranked)} | {median:.0f} | {slowest} |")
 
 
 def main(names: list[str]) -> None:
     left = [name for name in names or explorers.__all__ if name in REGISTRY]
     print("| Explorer | Default, ms | Limit, ms | The state at its limit |\n|---|---|---|---|")
-    with server(str(SITE)) as site, sync_playwright() as playwright:
-        threading.Thread(target=site.serve_forever, daemon=True).start()
-        path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
-        page = playwright.chromium.launch(executable_path=path).new_page()
+    times: dict[str, tuple[float, float]] = {}
+    with visit(LOOPBACK) as (page, site):
         for file in sorted((SITE / "book").rglob("*.html"), key=lambda file: file.name):
             here = [name for name in left if f'data-explorer="{name}"' in file.read_text("utf-8")]
             if here:
-                page.goto(f"http://127.0.0.1:{site.server_port}/{file.relative_to(SITE).as_posix()}")
-                page.wait_for_selector("html[data-typeset][data-runtime=ready]", state="attached")
+                page.goto(site.address + file.relative_to(SITE).as_posix())
+                page.wait_for_selector("html[data-loaded][data-runtime=ready]", state="attached")
             for name in here:
                 left.remove(name)
                 explorer, host = REGISTRY[name], page.locator(f'[data-explorer="{name}"]').first
                 usual = statistics.median(host.evaluate(CHANGE, explorer.texts) for _ in range(5))
                 state = costliest(explorer)
                 shown = "; ".join(text[:24] for text in state.values() if text != "0").replace("\n", " ")
-                print(
-                    f"| `{name}` | {usual:.0f} | {host.evaluate(CHANGE, state):.0f} | {shown} |", flush=True
-                )
-        site.shutdown()
+                times[name] = usual, host.evaluate(CHANGE, state)
+                print(f"| `{name}` | {usual:.0f} | {times[name][1]:.0f} | {shown} |", flush=True)
+    summarise(times)
 
 
 if __name__ == "__main__":

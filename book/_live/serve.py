@@ -18,8 +18,12 @@ class Handler(SimpleHTTPRequestHandler):
         with contextlib.suppress(ConnectionError):  # the reader left the page during a download
             super().handle()
 
+    def cache_control(self) -> str:
+        """A page may be built anew at any moment."""
+        return "no-cache"
+
     def end_headers(self) -> None:
-        self.send_header("Cache-Control", "no-cache")
+        self.send_header("Cache-Control", self.cache_control())
         super().end_headers()
 
     def log_message(self, format: str, *args: Any) -> None:

@@ -7,14 +7,10 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from pages import PATIENCE, SITE, Reader
+from pages import PATIENCE, SITE, Reader, unavailable
 from serve import server
 
 expect.set_options(timeout=1000 * PATIENCE)
-
-
-def unavailable(reason):
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"Browser tests did not run: {reason}")
 
 
 @pytest.fixture(scope="session")

@@ -1,11 +1,13 @@
 """Operating the book as a reader does."""
 
+import os
 import re
 import time
 from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
 from playwright.sync_api import expect
 
 from support import ROOT
@@ -25,6 +27,19 @@ class Case(NamedTuple):
     controls: dict
     shows: list
     clicks: tuple = ()
+
+
+def unavailable(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"Browser tests did not run: {reason}")
+
+
+def until(condition):
+    """Wait for the condition to give something true, and return that."""
+    deadline = time.monotonic() + 2 * PATIENCE
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "The wait ran out."
+        time.sleep(0.1)
+    return found
 
 
 def all_cases():
@@ -48,7 +63,7 @@ class Reader:
 
     def open(self, name, query=""):
         self.page.goto(f"{self.address}{name}.html{query}")
-        self.page.wait_for_selector("html[data-typeset]", state="attached", timeout=90_000)
+        self.page.wait_for_selector("html[data-loaded]", state="attached", timeout=90_000)
         return self.page
 
     def explorer(self, name):
@@ -62,7 +77,7 @@ class Reader:
         }""")
 
     def leave(self):
-        self.faults += self.page.locator("mjx-merror").all_text_contents()
+        self.faults += self.page.locator("mjx-merror, .katex-error").all_text_contents()
         self.context.close()
         assert self.faults == []
 
@@ -75,9 +90,14 @@ def result(explorer):
     """The result's text, without white space. Of each formula, only the copy for screen readers is read."""
     return explorer.locator(".symlib-output").evaluate(r"""node => {
         const copy = node.cloneNode(true);
-        copy.querySelectorAll("mjx-math").forEach((drawn) => drawn.remove());
+        copy.querySelectorAll(".katex-html, annotation, mjx-math").forEach((other) => other.remove());
         return copy.textContent.replace(/[\s\u2061-\u2064]/g, "");
     }""")
+
+
+def formulas(node):
+    """The LaTeX of each formula that has been typeset."""
+    return [latex.removeprefix(r"\displaystyle ") for latex in node.locator("annotation").all_text_contents()]
 
 
 def shows(explorer, text):

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from pages import CHAPTER_1, choose, rewrite, run, shows
+from pages import CHAPTER_1, choose, formulas, rewrite, run, shows
 
 
 def test_editing_stopping_and_resetting(reader):
@@ -12,7 +12,7 @@ def test_editing_stopping_and_resetting(reader):
     rewrite(second, "print('<b>text</b> $x$')\ns[shape].omega() * s[1]")
     output = run(second)  # which needs the edited first cell
     expect(output).to_contain_text("<b>text</b> $x$")
-    expect(output.locator("mjx-container")).to_have_text(["s3,2", "+s2,2,1"])
+    assert formulas(output) == ["s_{3,2}", "{}+ s_{2,2,1}"]
 
     rewrite(second, "x = 1\ns[1, 2]")
     traceback = run(second).get_by_role("alert").text_content()
@@ -46,7 +46,7 @@ def test_sympy_loads_on_first_use_and_matplotlib_is_explained(reader):
     rewrite(cell, "from symlib import e\ne[2].expand(2)")
     cell.get_by_role("button", name="Run cell").click()
     expect(cell.get_by_role("status")).to_contain_text("Loading SymPy")
-    expect(cell.locator("[data-cell-output] mjx-container")).to_have_text(["x1x2"])
+    expect(cell.locator("[data-cell-output] math")).to_contain_text(["x1x2"])
 
     rewrite(cell, "import matplotlib.pyplot")
     expect(run(cell)).to_contain_text("needs matplotlib")

@@ -17,25 +17,27 @@ from symlib.explorers.explorer import REGISTRY
 CASES = all_cases()
 AXE = ROOT / "book" / "_live" / "node_modules" / "axe-core" / "axe.min.js"
 
-# Press Run on every cell, and collect each output before MathJax rewrites it.
-RUN_ALL = """async () => {
-    const typeset = MathJax.tex2chtml, results = [];
-    MathJax.tex2chtml = null;
+# Press Run on every cell, and collect each output, with its formulas turned back into LaTeX.
+RUN_ALL = r"""async () => {
+    const results = [];
     for (const cell of document.querySelectorAll("[data-cell]")) {
         cell.querySelector(".symlib-toolbar button").click();
         await new Promise((done) => new MutationObserver(() => cell.ariaBusy === "false" && done())
             .observe(cell, { attributeFilter: ["aria-busy"] }));
-        const outputs = [...cell.querySelector("[data-cell-output]").children];
+        const copy = cell.querySelector("[data-cell-output]").cloneNode(true);
+        for (const formula of copy.querySelectorAll(".katex, .katex-error")) {
+            formula.replaceWith(`\\(${formula.querySelector("annotation")?.textContent}\\)`);
+        }
+        const outputs = [...copy.children];
         results.push(outputs.map((node) => node.tagName === "PRE" ? node.textContent : node.innerHTML));
         cell.querySelector(".symlib-toolbar button:last-of-type").click();
     }
-    MathJax.tex2chtml = typeset;
     return results;
 }"""
 AS_PARSED = "html => Object.assign(document.createElement('div'), { innerHTML: html }).innerHTML"
 RAW_TEX = r"""() => {
-    const copy = document.querySelector("article").cloneNode(true);
-    copy.querySelectorAll("pre, code, mjx-container").forEach((node) => node.remove());
+    const copy = document.body.cloneNode(true);
+    copy.querySelectorAll("pre, code, annotation, script").forEach((node) => node.remove());
     return copy.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]|:::).{0,30}/g) ?? [];
 }"""
 
@@ -78,15 +80,16 @@ def check_cells(page, path):
     ]
     for cell, outputs in zip(cells, page.evaluate(RUN_ALL), strict=True):
         got, expected = (
-            re.sub(r'\s|tabindex="0"', "", "".join(x)) for x in (outputs, stored_outputs(page, cell))
+            re.sub(r'\s|tabindex="0"|data-more="\w+"', "", "".join(x))
+            for x in (outputs, stored_outputs(page, cell))
         )
         assert got == expected, cell.source
 
 
 def check_access(page):
     page.add_script_tag(path=AXE)
-    # MathJax's thousands of nodes would take most of the time. Each formula becomes its text, in its colour.
-    page.evaluate("""() => document.querySelectorAll("mjx-container").forEach((node) => {
+    # KaTeX's thousands of nodes would take most of the time. Each formula becomes its text, in its colour.
+    page.evaluate("""() => document.querySelectorAll(".katex").forEach((node) => {
         node.replaceChildren(node.textContent.slice(0, 8));
     })""")
     options = {"resultTypes": ["violations"]}
@@ -109,7 +112,7 @@ def check_width(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     # Whatever is too wide must scroll by itself; nothing may be cut off.
     assert (
-        page.evaluate("""() => [...document.querySelectorAll("article :is(mjx-math, svg, table, img, input, select)")]
+        page.evaluate("""() => [...document.querySelectorAll("article :is(.katex-base, svg,table,img,input,select)")]
         .filter((node) => {
             for (let up = node.parentElement; up.tagName !== "ARTICLE"; up = up.parentElement) {
                 if (getComputedStyle(up).overflowX === "auto") return false;
@@ -123,7 +126,7 @@ def check_width(page):
 @pytest.mark.parametrize("path", pages(), ids=lambda path: path.stem)
 def test_page(reader, path, subtests):
     page = reader.open(page_name(path))
-    page.add_style_tag(content="* { transition: none !important; scroll-behavior: auto !important }")
+    page.add_style_tag(content="* { transition: none !important; content-visibility: visible !important }")
     assert page.locator(".solution:not(.toggle-hidden)").count() == 0
     reader.unfold()
     assert page.evaluate(RAW_TEX) == []

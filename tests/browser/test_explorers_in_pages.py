@@ -12,7 +12,7 @@ MARKUP = r'<img src=x onerror="alert(1)"> \(\color{red}x\) $y$'
 
 def test_the_default_shows_at_once_and_an_early_change_is_kept(reader):
     held = []
-    reader.context.route("**/symlib.zip*", lambda route: held.append(route))
+    reader.context.route("**/symlib-*.zip", lambda route: held.append(route))
     page = reader.open("book/index")
     portrait = reader.explorer("portrait")
     shows(portrait, "s3,2 = m3,2")
@@ -71,7 +71,7 @@ def test_errors_the_picker_and_the_keyboard(reader):
     ]:
         box.fill(typed)
         expect(alert).to_contain_text(cause)
-        assert (box.input_value(), result(portrait), alert.locator("img, mjx-container").count()) == (
+        assert (box.input_value(), result(portrait), alert.locator("img, .katex").count()) == (
             typed,
             before,
             0,
@@ -99,7 +99,8 @@ def test_errors_the_picker_and_the_keyboard(reader):
     page.emulate_media(media="print")
     expect(box).to_be_visible()
     expect(portrait.get_by_role("button", name="Copy link")).to_be_hidden()
-    assert "s∅=1" in page.locator(".symlib-output:visible").text_content()
+    expect(portrait.locator(".symlib-output")).to_be_visible()
+    assert "s∅=1" in result(portrait)
 
 
 def test_touch(phone):
@@ -182,7 +183,6 @@ def test_the_site_ships_its_licences(reader):
     link = reader.open("book/index").get_by_role("link", name="their licences").evaluate("a => a.href")
     text = reader.context.request.get(link).text()
     assert all(
-        f"\n{name}" in text
-        for name in ("pyodide", "python", "mathjax", "sympy", "mpmath", "@codemirror/view")
+        f"\n{name}" in text for name in ("pyodide", "python", "katex", "sympy", "mpmath", "@codemirror/view")
     )
     assert "Mozilla Public License" in text

@@ -1,4 +1,4 @@
-"""Binder links, and installing symlib away from the checkout."""
+"""Small builds, Binder links, and installing symlib away from the checkout."""
 
 import os
 import re
@@ -45,25 +45,40 @@ def test_the_address_comes_from_the_setting_the_environment_or_the_remote(
         find("nonsense", tmp_path)
 
 
-@pytest.mark.parametrize("repository", ["owner/book", None])
-def test_binder_links_appear_only_with_an_address(tmp_path, repository):
-    page = "book/index"
+def build(folder, page, env=NO_GITHUB):
+    """Build a book of one page, with this book's configuration."""
     config = (ROOT / "_config.yml").read_text("utf-8").replace(" book/_live", f" {ROOT}/book/_live")
-    (tmp_path / "_config.yml").write_text(config.replace("[book/_live", f"[{ROOT}/book/_live"), "utf-8")
-    (tmp_path / "_toc.yml").write_text(f"format: jb-book\nroot: {page}\n")
-    (tmp_path / "book").mkdir()
-    shutil.copy(ROOT / "book/foundations/01-partitions-and-tableaux.ipynb", tmp_path / f"{page}.ipynb")
-    env = NO_GITHUB | ({"GITHUB_REPOSITORY": repository} if repository else {})
+    (folder / "_config.yml").write_text(config.replace("[book/_live", f"[{ROOT}/book/_live"), "utf-8")
+    (folder / "_toc.yml").write_text(f"format: jb-book\nroot: {page}\n")
     run(
         sys.executable,
         "-c",
         "from jupyter_book.cli.main import main; main()",
         "build",
         ".",
-        cwd=tmp_path,
+        cwd=folder,
         env=env,
     )
-    html = (tmp_path / "_build" / "html" / f"{page}.html").read_text("utf-8")
+    return (folder / "_build" / "html" / f"{page}.html").read_text("utf-8")
+
+
+def test_an_equation_is_numbered_and_previewed_and_a_bad_one_stops_the_build(tmp_path):
+    source = "# Title\n\n$$\n%s\n$$ (square)\n\nSee {eq}`square`.\n"
+    (tmp_path / "page.md").write_text(source % "x^2")
+    [address] = re.findall('data-preview="([^"]*)"', build(tmp_path, "page"))
+    preview = (tmp_path / "_build" / "html" / address).read_text("utf-8")
+    assert "<msup>" in preview and "(1)" in preview
+    (tmp_path / "page.md").write_text(source % r"\squared x")
+    with pytest.raises(AssertionError, match="page.html: Undefined control sequence"):
+        build(tmp_path, "page")
+
+
+@pytest.mark.parametrize("repository", ["owner/book", None])
+def test_binder_links_appear_only_with_an_address(tmp_path, repository):
+    page = "book/index"
+    (tmp_path / "book").mkdir()
+    shutil.copy(ROOT / "book/foundations/01-partitions-and-tableaux.ipynb", tmp_path / f"{page}.ipynb")
+    html = build(tmp_path, page, NO_GITHUB | ({"GITHUB_REPOSITORY": repository} if repository else {}))
     links = set(re.findall(r'href="(https://(?:mybinder\.org|github\.com)[^"]*)"', html))
     expected = {
         "https://github.com/owner/book",

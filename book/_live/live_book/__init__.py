@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
 
-from . import assets, cells, gallery, repository
+from . import assets, cells, formulas, gallery, node, repository
+from .previews import Previews
 
-_PUNCTUATED = re.compile(r'<span class="math notranslate nohighlight">[^<]*</span>[,.;:?!)]+')
+_GENERATED = ["search", "genindex", "py-modindex", "prf-prf"]
+_PUNCTUATED = re.compile(r'\(?<span class="math">[^<]*</span>(?:[,.;:?!)]+|-?\w+)')
 
 
 def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: object) -> None:
@@ -28,7 +32,7 @@ def _mend_markup(app: Sphinx, page: str, template: str, context: dict[str, Any],
         body = body.replace('<summary aria-label="Toggle hidden content">', "<summary>")
         # A browser would break the line between a formula and its punctuation, or before a proof's end.
         body = body.replace(" ∎", "\u00a0∎")
-        context["body"] = _PUNCTUATED.sub(r'<span style="white-space:nowrap">\g<0></span>', body)
+        context["body"] = _PUNCTUATED.sub(r'<span class="symlib-unbroken">\g<0></span>', body)
 
 
 def _skip_fields(app: Sphinx, kind: str, name: str, member: object, skip: bool, options: object) -> bool:
@@ -36,11 +40,32 @@ def _skip_fields(app: Sphinx, kind: str, name: str, member: object, skip: bool, 
     return skip or str(member.__doc__).startswith("Alias for field number")
 
 
+def _write_all(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Every page names the assets, and may show a preview of any other, so none is left from an earlier build."""
+    return sorted(env.found_docs)
+
+
+def _finish(app: Sphinx, failure: Exception | None) -> None:
+    """Rewrite the built pages: their previews, their scripts and their formulas."""
+    if failure or app.builder.format != "html":
+        return
+    site = Path(app.outdir)
+    paths = [site / f"{name}.html" for name in [*sorted(app.env.found_docs), *_GENERATED]]
+    pages = {path: path.read_text("utf-8") for path in paths if path.exists()}
+    folder = site / assets.FOLDER / "previews"
+    typesetter = (node.LIVE / "package-lock.json").read_bytes() + (node.LIVE / "page/formula.js").read_bytes()
+    previews = Previews(pages, folder, typesetter)
+    pages = {path: assets.trim(previews.attach(html, path), path) for path, html in pages.items()}
+    folder.mkdir(exist_ok=True)
+    for path, html in formulas.typeset(pages | previews.files).items():
+        path.write_text(html, "utf-8")
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
     """Register the extension."""
     app.add_config_value("book_repository", "", "html")
     app.add_directive("explorer-gallery", gallery.ExplorerGallery)
-    app.set_html_assets_policy("always")  # an explorer may bring mathematics to a page that had none
+    app.add_html_math_renderer("katex", (formulas.write_inline, None), (formulas.write_displayed, None))
     app.connect("config-inited", repository.configure, priority=400)
     app.setup_extension("sphinx.ext.autodoc")
     app.connect("autodoc-skip-member", _skip_fields)
@@ -49,4 +74,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-resolved", cells.describe_cells)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("html-page-context", _mend_markup)
+    app.connect("env-updated", _write_all)
+    app.connect("build-finished", _finish, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

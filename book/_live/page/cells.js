@@ -1,17 +1,10 @@
 // Code cells that can be edited and run in the page.
 import { button, element } from "../../../symlib/explorers/controls.js";
 import { activate } from "./explorers.js";
-import { asset, runtime, Stopped } from "./runtime.js";
+import { loadScript } from "./files.js";
 import { parsed, replace } from "./typeset.js";
 
-let editorScript = null;
-
-function loadEditor() {
-  return (editorScript ??= new Promise((resolve, reject) => {
-    const onerror = () => ((editorScript = null), reject(new Error("The editor did not load. Check the connection.")));
-    document.head.append(element("script", { src: asset("editor.js"), onload: () => resolve(symlibEditor), onerror }));
-  }));
-}
+const { runtime, Stopped } = symlibRuntime;
 
 class Cell {
   #editor = null;
@@ -65,8 +58,8 @@ class Cell {
 
   async edit(click) {
     try {
-      const { open } = await loadEditor();
-      this.#editor ??= open(this.listing, this.original, `Code of ${this.name}`, () => this.run());
+      await loadScript("editor.js", "The editor");
+      this.#editor ??= symlibEditor.open(this.listing, this.original, `Code of ${this.name}`, () => this.run());
     } catch (error) {
       return this.#say(error.message);
     }
@@ -95,14 +88,14 @@ class Cell {
   }
 
   async #show({ outputs, cut, error, missing, at }) {
-    const text = (content, attributes) => element("pre", { class: "mathjax_ignore", ...attributes }, content);
+    const text = (content, attributes) => element("pre", attributes, content);
     const nodes = outputs.map((item) =>
       "html" in item ? element("div", { class: "output" }, ...parsed(item.html)) : text(item.text),
     );
     if (cut) nodes.push(text("The rest of the output was cut."));
     if (error) {
       const above = at < this.above.length ? `This cell needs cell ${at + 1} above, which failed.\n` : "";
-      nodes.push(text(above + error, { role: "alert", class: "symlib-traceback mathjax_ignore" }));
+      nodes.push(text(above + error, { role: "alert", class: "symlib-traceback" }));
     }
     const notebook = document.querySelector("a.btn-download-source-button");
     if (missing && notebook) nodes.push(element("a", { href: notebook.href, download: "" }, "Download the notebook"));
@@ -123,7 +116,7 @@ class Cell {
     this.#editor = null;
     this.listing.hidden = false;
     this.#useLiveOutput(false);
-    replace(this.output, []);
+    this.output.replaceChildren();
     this.#say("");
   }
 }

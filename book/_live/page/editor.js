@@ -21,7 +21,6 @@ export function open(listing, doc, label, onRun) {
       syntaxHighlighting(classHighlighter),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label }),
-      EditorView.editorAttributes.of({ class: "mathjax_ignore" }),
     ],
   });
   listing.after(view.dom);

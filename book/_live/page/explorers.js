@@ -1,7 +1,8 @@
 // Bringing pre-rendered explorers to life, and the links that restore them.
 import { button, copy, element, mount } from "../../../symlib/explorers/controls.js";
-import { runtime } from "./runtime.js";
-import { parsed, replace } from "./typeset.js";
+import { parsed, replace, typeset } from "./typeset.js";
+
+const { runtime } = symlibRuntime;
 
 // A link is ?explorer=NAME&CONTROL=TEXT&... The second explorer of that name on a page is NAME.2.
 const seen = new Map();
@@ -26,12 +27,13 @@ export function activate(host, { linkable }) {
     start,
     ask: (texts) => runtime.ask({ explorer: name, texts }, host),
     present: ({ html }) => html !== null && replace(output, parsed(html)),
+    typeset,
   });
 
   const quiet = spec.controls.some(({ kind }) => kind === "setting"); // an answer box speaks only when asked
   const status = element("span", { role: "status", class: "symlib-status" });
-  const retry = button("Try again", () => runtime.start());
-  const footer = element("div", { class: "symlib-footer mathjax_ignore" }, status, retry);
+  const retry = button("", () => runtime.start());
+  const footer = element("div", { class: "symlib-footer" }, status, retry);
   host.append(footer);
   const report = () => {
     const busy = host.getAttribute("aria-busy") === "true";
@@ -39,11 +41,11 @@ export function activate(host, { linkable }) {
     const shown = text || (quiet ? "" : "Live: Python is running in your browser.");
     if (status.textContent !== shown) status.textContent = shown;
     status.dataset.state = runtime.state;
-    retry.hidden = !(text && runtime.canRetry);
+    retry.hidden = !(text && (runtime.canRetry || runtime.state === "held"));
+    retry.textContent = runtime.state === "held" ? "Start Python" : "Try again";
   };
   runtime.addEventListener("change", report);
   new MutationObserver(report).observe(host, { attributeFilter: ["aria-busy"] });
-  if (runtime.state === "idle") runtime.start();
   report();
   if (quiet || !linkable) return;
 

@@ -1,22 +1,33 @@
 // The script of every page.
 import { activateCells } from "./cells.js";
+import { copyFormulasAsLatex } from "./copying.js";
 import { activate } from "./explorers.js";
-import { markScrollers } from "./typeset.js";
+import { layOutGradually } from "./layout.js";
+import { activatePreviews } from "./previews.js";
+import { watchScrollers } from "./scrollers.js";
+import { loadTypesetter } from "./typeset.js";
 
-const linked = [...document.querySelectorAll("[data-explorer]")]
-  .map((host) => activate(host, { linkable: true }))
-  .find(Boolean);
+const { runtime } = symlibRuntime;
+const article = document.querySelector("article") ?? document.querySelector("main"); // the search page has none
+const hosts = [...document.querySelectorAll("[data-explorer]")];
+const linked = hosts.map((host) => activate(host, { linkable: true })).find(Boolean);
 activateCells(document);
+activatePreviews(article);
+const laidOut = layOutGradually(article).then(() => watchScrollers(article));
+copyFormulasAsLatex();
+
+// The theme gives this button a name that differs from its text, which defeats voice control.
+for (const node of document.querySelectorAll(".search-button-field")) node.removeAttribute("aria-label");
+
+// Python's replies will need the typesetter. If it fails to load now, the first of them tries again.
+const prepare = () => ["starting", "ready"].includes(runtime.state) && loadTypesetter().catch(() => {});
+runtime.addEventListener("change", prepare);
+prepare();
 
 addEventListener("load", async () => {
-  await window.MathJax?.startup?.promise;
+  await document.fonts.ready; // the text comes before Python
   linked?.scrollIntoView({ block: "start", behavior: "instant" });
-  new ResizeObserver(() => markScrollers(document)).observe(document.querySelector("article") ?? document.body);
-  // The theme gives these two buttons names that differ from their text, which defeats voice control.
-  for (const node of document.querySelectorAll(".search-button-field")) node.removeAttribute("aria-label");
-  for (const icon of document.querySelectorAll(".theme-switch-button svg")) {
-    icon.ariaHidden = "true";
-    icon.querySelector("title")?.remove();
-  }
-  document.documentElement.dataset.typeset = "";
+  if (hosts.length) runtime.offer();
+  await laidOut;
+  document.documentElement.dataset.loaded = "";
 });

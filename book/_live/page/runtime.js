@@ -1,18 +1,37 @@
 // The page's one Python runtime: a queue of requests in front of a worker that can be stopped and restarted.
-
-const folder = document.currentScript.src;
-export const asset = (path) => new URL(`${path}?v=${VERSION}`, folder);
+// It is a script of its own, which runs before the rest of the page has been read.
+import { address } from "./files.js";
 
 const FROM_FILE =
   "This page was opened as a file, and a browser will not start Python from there. " +
   "Run “make read” in the book’s folder, and open the address that it prints.";
 
+const HELD = "Your browser asks to save data, so Python (8 MB, once) waits until you use it.";
+
 const BUDGET = 5; // seconds of Python for one change of an explorer
+
+/** The edition whose Python this browser last started. A reader may have closed the storage to us. */
+const lastStarted = {
+  get() {
+    try {
+      return localStorage.getItem("symlib-python");
+    } catch {
+      return null;
+    }
+  },
+  set(edition) {
+    try {
+      localStorage.setItem("symlib-python", edition);
+    } catch {
+      // Python will wait for the text, as on a first visit.
+    }
+  },
+};
 
 export class Stopped extends Error {}
 
 class Runtime extends EventTarget {
-  /** "idle", "starting", "ready" or "failed" */
+  /** "idle", "held" (to save data), "starting", "ready" or "failed" */
   state = "idle";
   /** Why it failed, and what to do. */
   advice = "";
@@ -27,11 +46,18 @@ class Runtime extends EventTarget {
     return this.state === "failed" && location.protocol !== "file:";
   }
 
+  /** Start without being asked, unless the reader is saving data. */
+  offer() {
+    if (this.state !== "idle") return;
+    if (navigator.connection?.saveData) this.#enter("held");
+    else this.start();
+  }
+
   start() {
     if (this.#worker) return;
     if (location.protocol === "file:") return this.#enter("failed", FROM_FILE);
     try {
-      this.#worker = new Worker(asset("worker.js"), { type: "module" });
+      this.#worker = new Worker(address("worker.js"), { type: "module" });
     } catch (error) {
       return this.#fail(error.message);
     }
@@ -44,7 +70,7 @@ class Runtime extends EventTarget {
   ask(request, owner) {
     return new Promise((resolve, reject) => {
       this.#queue.push({ request, owner, resolve, reject });
-      if (this.state === "idle") this.start();
+      if (this.state === "idle" || this.state === "held") this.start();
       this.#next();
     });
   }
@@ -60,7 +86,11 @@ class Runtime extends EventTarget {
   #receive({ ready, failed, loading, reply, crashed }) {
     clearTimeout(this.#deadline); // loading a package is not held to the budget
     if (failed) return this.#fail(failed);
-    if (ready) this.state = "ready";
+    if (ready) {
+      this.state = "ready";
+      document.documentElement.dataset.start = ready;
+      lastStarted.set(FILES["worker.js"]);
+    }
     this.loading = loading ?? null;
     if (reply) {
       this.running.resolve(reply);
@@ -101,7 +131,8 @@ class Runtime extends EventTarget {
   #fail(cause) {
     if (this.running) this.#queue.unshift(this.running);
     this.#discard();
-    this.#enter("failed", `Python could not start (${cause}). Check the connection, or use a current browser.`);
+    const mends = "Check the connection, reload the page, or use a current browser.";
+    this.#enter("failed", `Python could not start (${cause}). ${mends}`);
   }
 
   #enter(state, advice = "") {
@@ -113,6 +144,7 @@ class Runtime extends EventTarget {
   /** What an owner with a request outstanding is waiting for. */
   progress(owner) {
     if (this.state === "failed") return this.advice;
+    if (this.state === "held") return HELD;
     if (this.state !== "ready") return "Starting Python in your browser…";
     if (this.running?.owner === owner) return this.loading ? `Loading ${this.loading} (first use only)…` : "";
     return this.running?.request.cells ? "Waiting for a code cell that is still running…" : "";
@@ -120,3 +152,6 @@ class Runtime extends EventTarget {
 }
 
 export const runtime = new Runtime();
+
+// Python that is in the cache takes nothing from the connection, so it need not wait for the text.
+if (document.currentScript.dataset.explorers === "yes" && lastStarted.get() === FILES["worker.js"]) runtime.offer();

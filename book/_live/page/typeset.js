@@ -1,38 +1,42 @@
-// Putting new content into the page.
+// Putting new content into the page. What the page came with was typeset by the build.
+import { element } from "../../../symlib/explorers/controls.js";
+import { loadScript } from "./files.js";
+import { watchScrollers } from "./scrollers.js";
 
-const SCROLLERS = ".symlib-table, .symlib-formula div, .symlib-source, div.math, pre";
-let metrics = null;
+export const loadTypesetter = () => loadScript("formula.js", "The typesetter");
+
+/** The LaTeX of a span from `symlib.drawing.markup.math`, if it has not been typeset yet. */
+export const untypeset = (span) => !span.firstElementChild && span.textContent.match(/^\\\((.*)\\\)$/s)?.[1];
+
+/**
+ * Typeset each \(…\) that `symlib.drawing.markup.math` wrote inside an element; any other text stays text.
+ * This is done on return if the typesetter has loaded, as it has by Python's first reply. A fold waits until it opens.
+ */
+export async function typeset(root) {
+  const spans = [...root.querySelectorAll("span.mathjax_process")].filter(untypeset);
+  if (spans.length && !window.symlibFormula) await loadTypesetter();
+  for (const span of spans) {
+    const latex = untypeset(span);
+    if (!latex || span.closest("details:not([open]) > :not(summary)")) continue;
+    try {
+      span.innerHTML = symlibFormula.toHTML(latex, false);
+    } catch (error) {
+      span.replaceChildren(element("code", { class: "katex-error", title: error.message }, latex));
+    }
+  }
+}
+
+document.addEventListener("toggle", ({ target }) => target.open && typeset(target), { capture: true });
 
 /** Replace a node's children, and typeset the new ones. */
 export async function replace(node, children) {
-  await window.MathJax?.startup?.promise;
+  await loadTypesetter();
   node.replaceChildren(...children);
-  typeset(node);
-  for (const fold of node.querySelectorAll("details")) fold.addEventListener("toggle", () => typeset(fold));
-}
-
-/** Typeset what is not folded away. MathJax's own search would measure the page again for each formula. */
-function typeset(root) {
-  const { MathJax } = window;
-  if (!MathJax?.tex2chtml) return;
-  metrics ??= { ...MathJax.getMetricsFor(document.querySelector("article"), false), display: false };
-  for (const span of root.querySelectorAll("span.mathjax_process")) {
-    const latex = !span.firstElementChild && span.textContent.match(/^\\\((.*)\\\)$/s)?.[1];
-    if (!latex || span.closest("details:not([open]) > :not(summary)")) continue;
-    span.replaceChildren(MathJax.tex2chtml(latex, metrics));
-  }
-  MathJax.chtmlStylesheet(); // adds the rules for any new characters
-  markScrollers(root);
+  await typeset(node);
+  watchScrollers(node);
 }
 
 /** The nodes of some HTML that symlib, or the reader's own code, produced. */
 export function parsed(html) {
   return [...Object.assign(document.createElement("template"), { innerHTML: html }).content.childNodes];
-}
-
-/** Whatever scrolls must be reachable by keyboard. */
-export function markScrollers(root) {
-  for (const node of root.querySelectorAll(SCROLLERS)) {
-    if (node.scrollWidth > node.clientWidth || node.scrollHeight > node.clientHeight) node.tabIndex = 0;
-  }
 }

@@ -1,7 +1,7 @@
 // Python, in a worker of its own so that the page can stop it.
-import { loadPyodide } from "./pyodide/pyodide.mjs";
+import { keep, kept } from "./snapshot.js";
 
-const here = (path) => new URL(`${path}?v=${VERSION}`, import.meta.url);
+const here = (path) => new URL(path, import.meta.url).href;
 const fail = (error) => postMessage({ failed: String(error?.message ?? error) });
 
 // Pyodide only logs a failed download or compilation of its WebAssembly, and then waits for ever.
@@ -19,7 +19,7 @@ async function download(path) {
 function fetchSympy(pyodide) {
   postMessage({ loading: "SymPy" });
   const request = Object.assign(new XMLHttpRequest(), { responseType: "arraybuffer" });
-  request.open("GET", here("sympy.zip"), false);
+  request.open("GET", here(FILES.sympy), false);
   try {
     request.send();
   } catch {
@@ -30,11 +30,32 @@ function fetchSympy(pyodide) {
   return "/sympy.zip";
 }
 
+async function start() {
+  const indexURL = here(`${FILES.pyodide}/`);
+  const symlib = download(FILES.symlib);
+  const [{ loadPyodide }, snapshot] = await Promise.all([import(`${indexURL}pyodide.mjs`), kept()]);
+
+  async function load(options) {
+    const [pyodide, archive] = await Promise.all([loadPyodide({ indexURL, ...options }), symlib]);
+    pyodide.FS.writeFile("/symlib.zip", archive); // a snapshot holds no files
+    pyodide.runPython(`
+import sys
+if "/symlib.zip" not in sys.path:
+    sys.path.append("/symlib.zip")
+import page_python`);
+    return pyodide;
+  }
+
+  const warn = (error) => console.warn("Python starts without its snapshot.", error);
+  const restored = snapshot && (await load({ _loadSnapshot: snapshot.arrayBuffer() }).catch(warn));
+  if (restored) return { pyodide: restored, way: "snapshot" };
+  const fresh = await load({ _makeSnapshot: true }).catch(warn);
+  if (fresh) await keep(fresh);
+  return { pyodide: fresh ?? (await load({})), way: "afresh" };
+}
+
 try {
-  const indexURL = new URL("pyodide/", import.meta.url).href;
-  const [pyodide, symlib] = await Promise.all([loadPyodide({ indexURL }), download("symlib.zip")]);
-  pyodide.FS.writeFile("/symlib.zip", symlib);
-  pyodide.runPython("import sys; sys.path.append('/symlib.zip')");
+  const { pyodide, way } = await start();
   const python = pyodide.pyimport("page_python");
   python.start(() => fetchSympy(pyodide));
   onmessage = ({ data }) => {
@@ -44,7 +65,7 @@ try {
       postMessage({ crashed: String(error.message).trim().split("\n").at(-1) });
     }
   };
-  postMessage({ ready: true });
+  postMessage({ ready: way });
 } catch (error) {
   fail(error);
 }

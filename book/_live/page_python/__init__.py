@@ -32,6 +32,8 @@ class _Packages:
 
 def start(fetch_sympy: Callable[[], str]) -> None:
     """Set the runtime up. `fetch_sympy` returns the path of SymPy's archive, or "" if it cannot be had."""
+    if "random" in sys.modules:  # a snapshot would give every visit the same numbers
+        sys.modules["random"].seed()
     sys.meta_path.append(_Packages(fetch_sympy))
 
 
