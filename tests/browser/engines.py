@@ -1,17 +1,18 @@
 """Firefox and WebKit as Debian ships them. Playwright drives only its own builds of these two.
 
-Each is given as a WebDriver: `get`, `find_element`, `execute_script` and the methods of an element.
+Each is given as a WebDriver: `get`, `execute_script`, `find_element` and an element's `click`.
 """
 
 import json
 import os
 import shutil
+import socket
 import subprocess
 import tempfile
 from contextlib import contextmanager
 from pathlib import Path
+from types import SimpleNamespace
 
-from marionette_driver.marionette import Marionette
 from selenium import webdriver
 
 from pages import PATIENCE, unavailable, until
@@ -27,8 +28,37 @@ PREFERENCES = {
 }
 
 
-class _Firefox(Marionette):
-    get = Marionette.navigate
+class _Marionette:
+    """Firefox's own WebDriver protocol: each message is its length, a colon and some JSON."""
+
+    def __init__(self, stream):
+        self.stream = stream
+        self._receive()  # a greeting
+        self.send("NewSession")
+
+    def _receive(self):
+        length = b""
+        while (digit := self.stream.read(1)).isdigit():
+            length += digit
+        return json.loads(self.stream.read(int(length)))
+
+    def send(self, command, **parameters):
+        message = json.dumps([0, 1, f"WebDriver:{command}", parameters]).encode()
+        self.stream.write(b"%d:%s" % (len(message), message))
+        self.stream.flush()
+        _, _, error, result = self._receive()
+        assert error is None, error
+        return (result or {}).get("value")
+
+    def get(self, url):
+        self.send("Navigate", url=url)
+
+    def execute_script(self, script):
+        return self.send("ExecuteScript", script=script, args=[])
+
+    def find_element(self, using, value):
+        [found] = self.send("FindElement", using=using, value=value).values()
+        return SimpleNamespace(click=lambda: self.send("ElementClick", id=found))
 
 
 @contextmanager
@@ -54,12 +84,8 @@ def firefox():
         port = Path(profile, "MarionetteActivePort")
         with _running(program, "--headless", "--marionette", "--no-remote", "--profile", profile):
             until(lambda: port.exists() and port.read_text())
-            driver = _Firefox("127.0.0.1", port=int(port.read_text()))
-            driver.start_session()
-            try:
-                yield driver
-            finally:
-                driver.delete_session()
+            with socket.create_connection(("127.0.0.1", int(port.read_text())), 2 * PATIENCE) as line:
+                yield _Marionette(line.makefile("rwb"))
 
 
 @contextmanager

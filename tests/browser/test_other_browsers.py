@@ -34,12 +34,11 @@ class Visit:
         return self.driver.find_element("css selector", selector)
 
     def fill(self, selector, text):
-        box = self.reach(selector)
+        self.reach(selector)
         self.script(
             "node.focus(); node.select ? node.select() : getSelection().selectAllChildren(node)", selector
         )
         self.script(f"document.execCommand('insertText', false, {json.dumps(text)})")
-        return box
 
     def press(self, name):
         self.reach(f'button[aria-label="{name}"]:not([hidden])').click()

@@ -37,7 +37,7 @@ def test_a_chapter_reads_with_scripts_off_and_to_a_screen_reader(browser, addres
     expect(theorem.locator(".katex-html").first).to_be_visible()
     assert formulas(theorem)[0] == r"s_\lambda\,h_r"
     assert theorem.get_by_role("math").count() == len(formulas(theorem))
-    expect(reader.explorer("row_by_row").locator(".katex-html").first).to_be_visible()
+    expect(page.locator("[data-explorer] .katex-html").first).to_be_visible()
     expect(page.locator(".solution section").first).to_be_visible()
     reader.leave()
 
@@ -123,7 +123,7 @@ def test_a_tap_previews_a_term_of_another_chapter(phone):
     link.tap()
     expect(preview).to_contain_text(re.compile("Either of the determinants.*Theorem 13", re.DOTALL))
     expect(preview).to_be_in_viewport(ratio=0.99)
-    page.touchscreen.tap(2, 400)
+    page.touchscreen.tap(100, 20)
     expect(preview).to_be_hidden()
     link.tap()
     preview.get_by_role("link", name="Go to chapter 13").tap()
@@ -145,7 +145,13 @@ def test_a_deep_link_keeps_its_place_while_the_page_is_laid_out(phone, anchoring
     )
     phone.context.add_init_script(f'addEventListener("DOMContentLoaded", () => {{ {style} }})')
     page = phone.open(CHAPTER_14, "#ribbons")
-    assert 0 <= page.locator("#ribbons > h2").bounding_box()["y"] < 200
+    heading = page.locator("#ribbons > h2")
+    assert 0 <= heading.bounding_box()["y"] < 200
+    page.evaluate("scrollBy(0, -300)")
+    place = heading.bounding_box()["y"]
+    page.reload()
+    page.wait_for_selector("html[data-loaded]", state="attached")
+    assert abs(heading.bounding_box()["y"] - place) < 100  # an explorer's status may take a line more
 
 
 def test_what_scrolls_shows_on_which_side_there_is_more(phone):

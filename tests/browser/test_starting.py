@@ -82,7 +82,8 @@ def test_the_text_comes_before_python(reader):
     expect(reader.explorer("hooks").get_by_role("textbox")).to_be_visible()
     until(lambda: page.wait_for_timeout(500) or held)
     assert page.locator("html").get_attribute("data-runtime") is None
-    reader.context.unroute("**/_images/*")
+    for route in held:
+        route.continue_()
     expect(page.locator("html")).to_have_attribute("data-runtime", "ready")
 
 

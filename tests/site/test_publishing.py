@@ -69,7 +69,7 @@ def test_an_equation_is_numbered_and_previewed_and_a_bad_one_stops_the_build(tmp
     preview = (tmp_path / "_build" / "html" / address).read_text("utf-8")
     assert "<msup>" in preview and "(1)" in preview
     (tmp_path / "page.md").write_text(source % r"\squared x")
-    with pytest.raises(AssertionError, match="page.html: Undefined control sequence"):
+    with pytest.raises(AssertionError, match=r"page\.html: Undefined control sequence"):
         build(tmp_path, "page")
 
 

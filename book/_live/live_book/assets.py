@@ -14,7 +14,10 @@ from . import archives, licences, node
 FOLDER = "_static/live"
 
 # The theme draws its icons with half a megabyte of script, though its style sheet has them as a font.
-_ICONS = re.compile(r'<script defer src="[^"]*/fontawesome\.js[^"]*"></script>')
+_ICON_SCRIPT = re.compile(r'<script defer src="[^"]*/fontawesome\.js[^"]*"></script>')
+_ICON = re.compile(r'<(?:i|span) (?=class="(?:theme-switch )?fa[-s])')
+# This style sheet only imports Sphinx's, by an address that never changes.
+_IMPORTER = re.compile(r"(?<=_static/)styles/theme\.css\?digest=\w+")
 _SEARCH = re.compile(r'<script src="[^"]*\b(searchtools|language_data|searchindex)\.js"></script>')
 _UNVERSIONED = re.compile(r'(<(?:script|link) [^>]*\b(?:src|href)=")([^"?:]+\.(?:js|css))"')
 
@@ -47,7 +50,8 @@ def trim(html: str, page: Path) -> str:
     def versioned(found: re.Match[str]) -> str:
         return f'{found[1]}{found[2]}?v={node.digest([(page.parent / found[2]).read_bytes()])}"'
 
-    html = _ICONS.sub("", html)
+    html = _ICON.sub(r'\g<0>aria-hidden="true" ', _ICON_SCRIPT.sub("", html))
+    html = _IMPORTER.sub("basic.css", html)
     if page.name != "search.html":
         html = _SEARCH.sub("", html)
     return _UNVERSIONED.sub(versioned, html)

@@ -9,12 +9,6 @@ const HEAD_START = 1000; // ms that are left to Python
 
 const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
 
-/** The first block that begins in the window. Its place is known without laying out what is in it. */
-function firstInSight(article) {
-  const blocks = article.querySelectorAll("section:not(.admonition *) > :not(section)");
-  return [...blocks].find((block) => block.getBoundingClientRect().top >= 0);
-}
-
 function layOutBatch(waiting) {
   for (let size = 0; size < BATCH && waiting.length; ) {
     const block = waiting.shift();
@@ -23,19 +17,45 @@ function layOutBatch(waiting) {
   }
 }
 
-export async function layOutGradually(article) {
+/** Do something that changes heights, and keep the reader's place. Some browsers do that by themselves. */
+function keepingPlace(article, action) {
+  const blocks = scrollY > 0 ? [...article.querySelectorAll("section:not(.admonition *) > :not(section)")] : [];
+  const anchor = blocks.find((block) => block.getBoundingClientRect().top >= 0);
+  const place = anchor?.getBoundingClientRect().top;
+  action();
+  const moved = anchor ? anchor.getBoundingClientRect().top - place : 0;
+  if (Math.abs(moved) >= 1) scrollBy(0, moved);
+}
+
+/** Keep what the address names at the top of the window, until the reader moves or the signal comes. */
+function holdTarget(article, linked, signal) {
+  const named = () => document.getElementById(location.hash.slice(1));
+  let target = linked ?? named();
+  const heights = new ResizeObserver(() => target?.scrollIntoView());
+  heights.observe(article);
+  signal.addEventListener("abort", () => heights.disconnect());
+  addEventListener("hashchange", () => (target = named()), { signal });
+  for (const move of ["wheel", "pointerdown", "keydown"]) {
+    addEventListener(move, () => (target = null), { signal, passive: true });
+  }
+}
+
+/** `linked` is the explorer that the address names, if any. */
+export async function layOut(article, linked) {
   const waiting = [...article.querySelectorAll(BLOCKS)];
-  layOutBatch(waiting); // the top of the page, before it is first shown
-  await pause(HEAD_START);
-  while (waiting.length) {
-    const anchor = scrollY > 0 && firstInSight(article);
-    const place = anchor && anchor.getBoundingClientRect().top;
-    layOutBatch(waiting);
-    // Some browsers keep the reader's place by themselves, and then this is nothing.
-    const moved = anchor ? anchor.getBoundingClientRect().top - place : 0;
-    if (Math.abs(moved) >= 1) scrollBy({ top: moved, behavior: "instant" });
+  const finished = new AbortController();
+  if (["reload", "back_forward"].includes(performance.getEntriesByType("navigation")[0]?.type)) {
+    while (waiting.length) layOutBatch(waiting); // the browser finds the reader's old place by its height
+  } else {
+    layOutBatch(waiting); // the top of the page, before it is first shown
+    holdTarget(article, linked, finished.signal);
+  }
+  await pause(waiting.length ? HEAD_START : 0);
+  do {
+    keepingPlace(article, () => layOutBatch(waiting));
     await new Promise(requestAnimationFrame);
     await pause(20);
-  }
+  } while (waiting.length);
+  finished.abort();
   for (const section of article.querySelectorAll(":scope > section > section")) section.classList.add("symlib-laid-out");
 }

@@ -2,7 +2,7 @@
 import { activateCells } from "./cells.js";
 import { copyFormulasAsLatex } from "./copying.js";
 import { activate } from "./explorers.js";
-import { layOutGradually } from "./layout.js";
+import { layOut } from "./layout.js";
 import { activatePreviews } from "./previews.js";
 import { watchScrollers } from "./scrollers.js";
 import { loadTypesetter } from "./typeset.js";
@@ -13,7 +13,7 @@ const hosts = [...document.querySelectorAll("[data-explorer]")];
 const linked = hosts.map((host) => activate(host, { linkable: true })).find(Boolean);
 activateCells(document);
 activatePreviews(article);
-const laidOut = layOutGradually(article).then(() => watchScrollers(article));
+const laidOut = layOut(article, linked).then(() => watchScrollers(article));
 copyFormulasAsLatex();
 
 // The theme gives this button a name that differs from its text, which defeats voice control.
@@ -26,7 +26,6 @@ prepare();
 
 addEventListener("load", async () => {
   await document.fonts.ready; // the text comes before Python
-  linked?.scrollIntoView({ block: "start", behavior: "instant" });
   if (hosts.length) runtime.offer();
   await laidOut;
   document.documentElement.dataset.loaded = "";
