@@ -52,7 +52,11 @@ GLOSSARY = """<article><section><h1>Glossary</h1><section id="a-to-c">
         ("other.html#part", "the rule of Pieri", "Theorem 1 (Pieri’s rule) It holds. Go to chapter 2"),
         ("other.html#part", "Paget and Wildon", "Paget and Wildon, a paper Go to chapter 2"),
         ("other.html#part", "the beads", "bead. A place. Go to chapter 2"),
-        ("other.html#part", "chapter 2", "A part It opens so. Go to chapter 2"),
+        (
+            "other.html#part",
+            "chapter 2",
+            "A part It opens so. Theorem 1 (Pieri’s rule) It holds. Go to chapter 2",
+        ),
         ("glossary.html", "bead", "bead. A place. Go to Glossary"),
         ("other.html", "chapter 2", None),
     ],

@@ -21,7 +21,7 @@ _LINK = re.compile(
 )
 _OPENING = 300  # characters of a section, after which its preview ends with the sentence
 _ALIKE = 0.4  # the share of their words that a link and a title must have in common
-_SMALL_WORDS = {"the", "a", "and", "of", "for", "formula", "theorem", ""}
+_SMALL_WORDS = {"the", "a", "and", "of", "for", "formula", "theorem", "is"}
 _STATEMENTS = ".theorem, .lemma, .corollary, .proposition, .definition"
 
 
@@ -82,7 +82,7 @@ class Previews:
 def _words(text: str) -> frozenset[str]:
     """The words of a name, so that "the Bell polynomials" and "Bell polynomial" are the same."""
     prose = re.sub(r"\\\(.*?\\\)|['’]s\b", "", text.lower())
-    return frozenset(word.removesuffix("s") for word in re.findall(r"\w+", prose)) - _SMALL_WORDS
+    return frozenset(word.removesuffix("s") for word in re.findall(r"\w+", prose) if word not in _SMALL_WORDS)
 
 
 def _named_in(section: Tag, words: frozenset[str]) -> Tag | None:
@@ -102,7 +102,7 @@ def _named_in(section: Tag, words: frozenset[str]) -> Tag | None:
 
 
 def _opening(section: Tag) -> list[Tag]:
-    """A section's heading and first lines, as far as its first cell."""
+    """A section's heading and first lines, as far as its first cell, and then its first statement."""
     parts: list[Tag] = []
     length = 0
     for part in section.find_all(recursive=False):
@@ -111,7 +111,8 @@ def _opening(section: Tag) -> list[Tag]:
             break
         parts.append(part)
         length += len(part.get_text())
-    return parts
+    statement = section.select_one(_STATEMENTS)
+    return parts if statement is None or statement in parts else [*parts, statement]
 
 
 def _excerpt(part: Tag) -> str:
