@@ -3,15 +3,9 @@
 Exact scalars are ints, Fractions and SymPy expressions; NumPy's and SymPy's integers and rationals become the
 first two. Inexact scalars are floats, Decimals, complex numbers and whatever holds a SymPy Float.
 
-- A coefficient must be exact.
-- A value at which something is evaluated may be inexact. A real one is taken at its exact value, so
-  Decimal("0.1") is a tenth, and the result is rounded once: to a float, or to a SymPy Float if one was given.
-  With a complex number among the values, the work is in floating point.
-- Nothing may be infinite, or NaN, or fail to commute. A result too large for a float is a ValueError.
-
-There are three exceptions. Statistics are plain numbers, and those of Decimals stay exact, as data recorded.
-In `series`, where exact values would grow too long, an inexact real value is taken as the nearest float.
-And lists of moments and cumulants are converted in whatever arithmetic they are given in.
+A coefficient must be exact. A value at which something is evaluated may be inexact: a real one is taken at its
+exact value, and the result is rounded once. The section "Scalars" of book/reference/library.md has the whole
+policy.
 """
 
 from __future__ import annotations

@@ -16,10 +16,14 @@ _HEAVIEST = 300
 
 
 def function_hash(basis: Rules, terms: Terms) -> int:
-    """The hash of the function's degrees, and of its value at one fixed alphabet."""
+    """The hash of the function's degrees, and of its value at one fixed alphabet.
+
+    A constant hashes as its scalar, if that is a rational number or a rational function of symbols. Other
+    scalars have several spellings, which SymPy hashes differently, so no one hash could match them all.
+    """
     weights = frozenset(map(sum, terms))
     if not any(weights):
-        return hash(_as_written_by_sympy(_canonical(terms.get((), 0))))
+        return hash(_canonical(terms.get((), 0)))
     light = {index: c for index, c in terms.items() if sum(index) <= _HEAVIEST}
     with work_limit(None):
         values = basis._fingerprints(light, _PROBE)
@@ -43,12 +47,3 @@ def _canonical(c: Coefficient) -> Any:
     if c.is_number:
         return c.evalf(60, chop=True).evalf(25)
     return None if has_roots(c) or c.has(sympy.I) else c
-
-
-def _as_written_by_sympy(c: Any) -> Any:
-    """A constant equals its scalar, so from a number's digits recover the usual spelling, such as sqrt(2)."""
-    if not (is_symbolic(c) and c.is_number):
-        return c
-    import sympy
-
-    return sympy.nsimplify(c, [sympy.pi, sympy.E])

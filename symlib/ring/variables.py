@@ -38,7 +38,8 @@ def evaluate(basis: Rules, terms: Terms, values: Iterable[Any]) -> Any:
         return rounded_like(
             given, lambda: _total(terms, basis._evaluate(terms, Variables([*map(complex, xs)])))
         )
-    return rounded_like(given, lambda: _in_integers(basis, terms, xs, any(map(is_inexact, given))))
+    to_float = any(map(is_inexact, given)) and not any(map(is_symbolic, given))
+    return rounded_like(given, lambda: _in_integers(basis, terms, xs, to_float))
 
 
 def _total(terms: Terms, values: Terms) -> Any:
@@ -46,7 +47,7 @@ def _total(terms: Terms, values: Terms) -> Any:
     return total.expand() if is_symbolic(total) else total
 
 
-def _in_integers(basis: Rules, terms: Terms, xs: list[Any], inexact: bool) -> Any:
+def _in_integers(basis: Rules, terms: Terms, xs: list[Any], to_float: bool) -> Any:
     """Scale the values to integers. An element of weight n is then too large by the nth power of the scale."""
     whole, scale = over_one_denominator(xs)
     top, alphabet = degree(terms), Variables(whole)
@@ -54,7 +55,7 @@ def _in_integers(basis: Rules, terms: Terms, xs: list[Any], inexact: bool) -> An
         require(costs.unscaling(terms, alphabet.bits, bit_size(scale)), "Raising the values to this power")
     values = basis._evaluate(terms, alphabet)
     total = _total(terms, {index: value * scale ** (top - sum(index)) for index, value in values.items()})
-    if inexact and type(total) is int:
+    if to_float and type(total) is int:
         return total / scale**top  # correctly rounded, and no fraction is reduced
     require(costs.reducing(total, scale, top), "Reducing this value")
     return (total / scale**top).expand() if is_symbolic(total) else ratio(total, scale**top)

@@ -11,6 +11,7 @@ from math import comb
 import pytest
 
 import symlib
+from benchmarks import pairs
 from benchmarks.limits import HUGE, calls, evaluate
 from support import text_of
 from symlib import (
@@ -30,6 +31,7 @@ from symlib import (
     standard_tableaux,
     work_limit,
 )
+from symlib.base.limits import early_stage
 from symlib.counts.strip_counts import count_rows
 from symlib.explorers import widget
 from symlib.explorers.budget import Overrun, time_budget
@@ -51,6 +53,21 @@ def test_the_limit_can_be_lowered_and_lifted():
             s[3, 2, 1] * s[3, 2, 1]
         with work_limit(None):
             assert (s[3, 2, 1] * s[3, 2, 1]).coefficient([5, 4, 2, 1]) == 4
+
+
+@pytest.mark.parametrize("call", list(pairs.calls(every_kind=False))[::7])
+def test_the_sweep_of_pairs_holds_real_calls(call):
+    assert evaluate(call, 6) is not None
+
+
+def test_an_early_stage_gets_only_a_trial_when_the_whole_job_may_be_refused():
+    with work_limit(300_000):
+        with early_stage(300_000, "The job"):
+            assert len(s(p[[2] * 12]).terms) > 1000
+        with pytest.raises(WorkLimitError, match="The job"), early_stage(300_001, "The job"):
+            s(p[[2] * 12])
+        with early_stage(300_001, "The job"):
+            assert s(p[2]).terms == {(2,): 1, (1, 1): -1}
 
 
 def test_an_endless_argument_is_refused():

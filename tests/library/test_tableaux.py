@@ -8,6 +8,7 @@ from support import up_to
 from symlib import (
     SkewShape,
     Tableau,
+    WorkLimitError,
     character,
     character_table,
     count_semistandard_tableaux,
@@ -89,3 +90,12 @@ def test_tables_take_labels_and_not_positions():
         table[[3], [3]]
     with pytest.raises(ValueError, match="weight 3, but"):
         character([2, 1], [2])
+
+
+def test_a_content_with_no_tableau_is_seen_at_once():
+    assert list(semistandard_tableaux(SkewShape([7] * 4, [1]), content=[8] + [1] * 19)) == []
+    # The 1s need every column, so nearly every way to place the larger entries is a dead end.
+    first = next(semistandard_tableaux(SkewShape([7] * 4, [1]), content=[7] + [1] * 20))
+    assert first.is_semistandard() and first.content() == (7, *[1] * 20)
+    with pytest.raises(WorkLimitError):
+        next(semistandard_tableaux(range(60, 0, -1), content=[30] * 61))
