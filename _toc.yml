@@ -45,6 +45,7 @@ parts:
     chapters:
       - file: book/reference/explorers
       - file: book/reference/calculator
+      - file: book/reference/how-do-i
       - file: book/reference/tables
       - file: book/reference/glossary
       - file: book/reference/notation

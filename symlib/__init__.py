@@ -6,6 +6,9 @@ s[3, 1] + s[2, 2] + s[2, 1, 1]
 3*e[3] - 3*e[2, 1] + e[1, 1, 1]
 
 Each paper's methods are in a subpackage. Pictures are in `symlib.drawing`, and widgets in `symlib.explorers`.
+
+For everyday questions, each answered in one call, see the book's page "How do I…?". Its source is
+book/reference/how-do-i.ipynb, and in the built book it is book/reference/how-do-i.html.
 """
 
 from importlib import import_module
@@ -19,9 +22,9 @@ from .ring import Basis, SymmetricFunction, aug, e, forgotten, h, m, p, s
 from .ring.polynomials import from_polynomial
 from .ring.transitions import transition_table
 from .shapes.counting import count_partitions
-from .shapes.partitions import Partition, cycle_type, cycles, partitions
+from .shapes.partitions import Partition, SkewShape, partitions
+from .shapes.permutations import cycle_type, cycles
 from .shapes.set_partitions import SetPartition, count_set_partitions, set_partitions
-from .shapes.skew_shapes import SkewShape
 from .shapes.tableaux import Tableau, semistandard_tableaux, standard_tableaux
 from .shapes.tables import Table
 

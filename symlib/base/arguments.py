@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 import reprlib
+import sys
 from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import islice, pairwise
 from typing import Any
@@ -31,8 +32,66 @@ def natural(value: Any, what: str) -> int:
     return number
 
 
+def is_frame(value: object) -> bool:
+    """Whether the value is a data frame of pandas. This never imports pandas."""
+    return hasattr(value, "itertuples")
+
+
+def rows_of(table: Any) -> Any:
+    """The rows of a data frame, in which each column keeps its own type. Anything else comes back as it is."""
+    return list(table.itertuples(index=False, name=None)) if is_frame(table) else table
+
+
+def _is_numpy_polynomial(value: object) -> bool:
+    return hasattr(value, "deriv") and hasattr(value, "coef")
+
+
+def polynomial_coefficients(given: Any, example: str, *, highest_first: bool = False) -> tuple[Any, ...]:
+    """The coefficients of a polynomial of NumPy or SymPy, in the order asked for. A sequence is in that order."""
+    if _is_numpy_polynomial(given):
+        if hasattr(given, "convert"):  # it may be in Chebyshev's basis, say, or have a domain of its own
+            ascending = given.convert(kind=sys.modules["numpy"].polynomial.Polynomial).trim().coef.tolist()
+        else:
+            ascending = given.coeffs.tolist()[::-1]
+    elif hasattr(given, "as_poly") and not hasattr(given, "rows"):
+        ascending = _sympy_coefficients(given)[::-1]
+    else:
+        return sequence(given, "The coefficients", example)
+    return tuple(ascending[::-1] if highest_first else ascending)
+
+
+def _sympy_coefficients(given: Any) -> list[Any]:
+    if not given.is_Poly:
+        given = given.removeO()
+    letters = given.gens if given.is_Poly else tuple(given.free_symbols)
+    if len(letters) != 1:
+        raise TypeError(
+            f"{brief(given)} has {len(letters)} variables, so its coefficients are not settled. "
+            "Name the variable, as in sympy.Poly(expression, x), or list the coefficients."
+        )
+    polynomial = given if given.is_Poly else given.as_poly(*letters)
+    if polynomial is None:
+        raise ValueError(
+            f"{brief(given)} is not a polynomial in {letters[0]}; expand it with its series method."
+        )
+    if polynomial.degree() > _LONGEST:
+        raise ValueError(f"{brief(given)} has a degree of more than {_LONGEST:,}; use a lower one.")
+    return list(polynomial.all_coeffs())
+
+
 def sequence(items: Any, what: str, example: str) -> tuple[Any, ...]:
-    """The items as a tuple. Text, sets and mappings are refused, since they would be misread."""
+    """The items as a tuple. Text, sets, mappings and polynomials are refused, since they would be misread.
+
+    A data frame with one column stands for that column, and not for its label.
+    """
+    if is_frame(items):
+        if items.shape[1] != 1:
+            raise TypeError(
+                f"{what} must be one sequence, but this table has {items.shape[1]} columns; pick one."
+            )
+        return tuple(x for (x,) in rows_of(items))
+    if _is_numpy_polynomial(items):
+        raise TypeError(f"{what} must be a sequence, but this is a polynomial; write {example}.")
     if isinstance(items, (str, bytes, Set, Mapping)) or not isinstance(items, Iterable):
         raise TypeError(
             f"{what} must be a sequence, but {brief(items)} has type {type(items).__name__}; write {example}."

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from math import ceil, prod
 from typing import Any
 
-from ..base.arguments import brief, sequence
+from ..base.arguments import brief, rows_of, sequence
 from ..base.combinations import LinearCombination, check_terms, collect
 from ..base.limits import meter, require
 from ..base.scalars import Coefficient, bit_size, exact, exact_value, is_symbolic, rounded_like, scalars
@@ -93,7 +93,7 @@ class Expansion(LinearCombination[Index]):
         """
         terms = self._terms if self._definite() == p else self._in_power_sums()
         parts = dict.fromkeys(part for index in terms for part in index)
-        given = sequence(values, "The values", "[1, 2, 3] or [(1, 10), (2, 30)]")
+        given = sequence(rows_of(values), "The values", "[1, 2, 3] or [(1, 10), (2, 30)]")
         rows = [scalars(_row(x), "The values") for x in given]
         exact_rows = [list(map(exact_value, row)) for row in rows]
 

@@ -84,7 +84,7 @@ class WeightSum(LinearCombination[Index]):
 
 def check_weight(weight: object) -> None:
     """Refuse anything but a function."""
-    if not callable(weight):
+    if not callable(weight) or isinstance(weight, LinearCombination):
         raise TypeError(f"The weight {brief(weight)} is not a function; write one such as lambda *sizes: 1.")
 
 

@@ -12,8 +12,7 @@ from ..base.combinations import collect
 from ..base.limits import Spend, meter, require
 from ..shapes.bounds import subshape_bound
 from ..shapes.costs import removing_strips
-from ..shapes.partitions import Partition, conjugate, contains, trusted
-from ..shapes.skew_shapes import SkewShape
+from ..shapes.partitions import Partition, SkewShape, conjugate, contains, trusted
 from ..shapes.strips import Terms, add_horizontal_strip, apply, remove_horizontal_strip
 from . import costs
 

@@ -10,8 +10,7 @@ from ..base import costs as arithmetic
 from ..base.arguments import Parts, brief, natural
 from ..base.determinants import determinant
 from ..base.limits import meter, require
-from ..shapes.partitions import Partition, partitions
-from ..shapes.skew_shapes import Shape, SkewShape, as_skew, jacobi_trudi_subscripts
+from ..shapes.partitions import Partition, Shape, SkewShape, as_skew, jacobi_trudi_subscripts, partitions
 from ..shapes.strips import Signed, all_horizontal_strips, remove_horizontal_strip
 from ..shapes.tableaux import check_one_restriction
 from ..shapes.tables import Table

@@ -6,8 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ..base.limits import require
 from ..reading.partitions import spell
-from ..shapes.partitions import Cell, Partition
-from ..shapes.skew_shapes import Shape, SkewShape, as_skew
+from ..shapes.partitions import Cell, Partition, Shape, SkewShape, as_skew
 from ..shapes.tableaux import Tableau
 from ..values import to_html
 from . import costs

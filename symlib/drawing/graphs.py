@@ -7,7 +7,7 @@ from itertools import pairwise
 from math import cos, pi, sin
 from typing import TypeVar
 
-from ..shapes.partitions import cycles
+from ..shapes.permutations import cycles
 from ..shapes.set_partitions import SetPartition
 from ..values import to_html
 from .markup import Action, Figure, colour, svg, svg_button, svg_text, tag

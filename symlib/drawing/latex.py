@@ -9,10 +9,10 @@ from typing import Any
 
 from ..base.arguments import Parts
 from ..base.scalars import Coefficient, is_symbolic
+from ..reading.partitions import is_run
 from ..ring import Basis, SymmetricFunction
-from ..shapes.partitions import Partition
+from ..shapes.partitions import Partition, SkewShape, as_skew
 from ..shapes.set_partitions import SetPartition
-from ..shapes.skew_shapes import SkewShape, as_skew
 from ..shapes.tableaux import Tableau
 from ..shapes.tables import Table
 from ..values import Display, to_latex
@@ -84,6 +84,19 @@ def _array(columns: str, rows: Iterable[Sequence[str]]) -> str:
     return rf"\begin{{array}}{{{columns}}} " + r" \\ ".join(" & ".join(row) for row in rows) + r" \end{array}"
 
 
+def matrix(rows: Iterable[Iterable[object]]) -> str:
+    """A matrix in round brackets."""
+    body = r" \\ ".join(" & ".join(map(to_latex, row)) for row in rows)
+    return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
+
+
+def polynomial(coefficients: Iterable[Coefficient], *, highest_first: bool = False) -> list[str]:
+    """The terms of a polynomial in x, from its coefficients in the order in which they are to be shown."""
+    given = list(coefficients)
+    powers = ["", "x", *(f"x^{{{k}}}" for k in range(2, len(given)))][: len(given)]
+    return signed_terms((c, power) for c, power in zip(given, powers[::-1] if highest_first else powers) if c)
+
+
 def _fraction(value: Fraction) -> str:
     if value.denominator == 1:
         return str(value)
@@ -91,6 +104,9 @@ def _fraction(value: Fraction) -> str:
 
 
 def _partition(shape: Partition) -> str:
+    """Braces keep a lone part 21 from reading back as 2,1. They do not show."""
+    if len(runs(shape, 4)) == 1 and is_run(first := str(shape[0])):
+        return f"({index(shape).replace(first, '{' + first + '}', 1)})"
     return f"({index(shape)})" if shape else index(shape)
 
 

@@ -10,7 +10,7 @@ from ..base.limits import require
 from ..matrices import ImmanantIdentity, PartitionMap
 from ..matrices.entries import square
 from ..ring import SymmetricFunction
-from ..shapes.partitions import cycles
+from ..shapes.permutations import cycles
 from ..values import to_html, to_latex
 from . import costs, latex
 from .grids import table

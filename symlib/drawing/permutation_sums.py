@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..schur import PermutationSum
-from ..shapes.partitions import cycles
+from ..shapes.permutations import cycles
 from .latex import register_sum, signed_terms
 
 

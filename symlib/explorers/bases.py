@@ -9,6 +9,7 @@ from ..drawing import equation, labelled_table, latex
 from ..drawing.formulas import wrapped
 from ..drawing.grids import cell, short_label
 from ..drawing.markup import tag
+from ..drawing.series import power
 from ..reading.partitions import spell
 from ..ring import Basis, SymmetricFunction, m, p, s
 from ..ring.transitions import transition_table
@@ -69,8 +70,9 @@ def change_of_basis(index: Partition, source: Basis, target: Basis) -> str:
     )
 
 
-def _monomial(exponents: Parts) -> str:
-    return " ".join(f"x_{i}" + (f"^{k}" if k > 1 else "") for i, k in enumerate(exponents, 1) if k)
+def monomial(exponents: Parts) -> str:
+    """LaTeX for a product of powers of x_1, x_2, ..."""
+    return " ".join(power(f"x_{i}" if i < 10 else f"x_{{{i}}}", k) for i, k in enumerate(exponents, 1) if k)
 
 
 @explorer(
@@ -87,7 +89,7 @@ def in_variables(index: Partition, source: Basis, variables: int) -> str:
     html = equation(f"{latex.element(source, index)}({names})", kept).html
     lines: list[str] = []
     for kind, c in kept.terms.items():
-        pieces = latex.signed_terms((c, _monomial(powers)) for powers in rearrangements(kind, variables))
+        pieces = latex.signed_terms((c, monomial(powers)) for powers in rearrangements(kind, variables))
         lines.append(wrapped([("+ " if lines else "= ") + pieces[0], *pieces[1:]]))
     size = sum(count_rearrangements(kind, variables) for kind in kept.terms)
     html += "".join(lines) + note(

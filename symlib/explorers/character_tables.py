@@ -14,8 +14,7 @@ from ..drawing.workings import bracketed, partial_table
 from ..reading.partitions import spell
 from ..representations import by_branching, rim_hook_tableaux
 from ..representations.branching import RULES
-from ..shapes.partitions import Partition, partitions
-from ..shapes.skew_shapes import SkewShape
+from ..shapes.partitions import Partition, SkewShape, partitions
 from ..shapes.strips import add_rim_hook, remove_rim_hook
 from ..shapes.tables import Table
 from ..values import to_html

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from string import ascii_lowercase
@@ -11,7 +10,7 @@ from ..base.arguments import brief
 from ..base.limits import WorkLimitError, meter, work_limit
 from ..combining import combine, multipartitions
 from ..combining.groupings import groupings
-from ..combining.parts import Index, as_index, ordered, total
+from ..combining.parts import Index, Part, as_index, ordered, total
 from ..drawing import Figure, equation, gallery, table
 from ..drawing.expansions import (
     combination_table,
@@ -23,14 +22,14 @@ from ..drawing.expansions import (
     weight_terms,
 )
 from ..drawing.markup import colour, tag
-from ..reading.partitions import read_parts
+from ..reading.faults import ReadingError
+from ..reading.lists import listed, read_mixed_parts
+from ..reading.numbers import Understood
 from ..shapes.partitions import partitions
 from ..shapes.set_partitions import set_partitions
 from .controls import Selection, Slider, TextBox
 from .explorer import explorer
 from .layout import counted, note, section
-
-_TUPLE = r"\(\s*[0-9]{1,2}(?:\s*,\s*[0-9]{1,2}){1,3}\s*\)"
 
 
 def parts_box(default: str, most: int) -> TextBox:
@@ -39,26 +38,27 @@ def parts_box(default: str, most: int) -> TextBox:
         f"Give 1 to {most} parts: numbers from 1 to 99, as in 3,2,1; letters, as in a,b,c; or (1,0), (0,1)."
     )
 
-    def read(text: str, _: object) -> Index:
-        parts: Index
-        if re.fullmatch(r"[a-zA-Z,\s]+", text):
-            parts = tuple(re.findall("[a-zA-Z]", text))
-        elif re.fullmatch(rf"\s*(?:{_TUPLE}[,\s]*){{2,}}", text):
-            parts = tuple(tuple(map(int, re.findall("[0-9]+", x))) for x in re.findall(_TUPLE, text))
-        elif re.search("[a-zA-Z]", text) or text.count("(") > 1:
-            raise ValueError(f"{brief(text)} is not a list of parts of one kind. {mend}")
-        else:
-            try:
-                with work_limit(1000):
-                    parts = tuple(read_parts(text))
-            except WorkLimitError:
-                raise ValueError(f"{brief(text)} has too many parts. {mend}") from None
-            if not all(1 <= part <= 99 for part in parts):
-                raise ValueError(f"{brief(text)} has a part that is 0 or too large. {mend}")
+    def fits(part: Part) -> bool:
+        if isinstance(part, tuple):
+            return 2 <= len(part) <= 4 and max(part) <= 99
+        return part.isascii() if isinstance(part, str) else bool(1 <= part <= 99)
+
+    def read(text: str, _: object) -> Understood:
+        try:
+            with work_limit(1000):
+                parts = read_mixed_parts(text)
+        except WorkLimitError:
+            raise ValueError(f"{brief(text)} has too many parts. {mend}") from None
+        except ReadingError as error:
+            raise ReadingError(
+                str(error) if error.spellings else f"{error} {mend}", spellings=error.spellings
+            ) from None
+        if not all(map(fits, parts)):
+            raise ValueError(f"{brief(text)} has a part that is 0, too large or of another kind. {mend}")
         if not 1 <= len(parts) <= most:
             raise ValueError(f"{brief(text)} has {counted(len(parts), 'part')}. {mend}")
         as_index(parts)
-        return parts
+        return Understood(parts, listed(list(map(part_text, parts))))
 
     return TextBox("Parts", default, read)
 

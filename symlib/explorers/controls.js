@@ -1,5 +1,5 @@
 // An explorer's controls, for the book's pages and (as the default export) for anywidget.
-// Controls hold text. Python reads that text, and replies with the result, the errors and each picker's parts.
+// Controls hold text. Python reads that text, and replies with the result, the errors, and what pickers and grids show.
 
 const TYPING_PAUSE = 400; // ms for which an error is held back, since the text may be half typed
 
@@ -97,11 +97,39 @@ function picker(control, choose) {
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 const PLAIN_TEXT = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
 
-/** The entries of a matrix's text, row by row, split as MatrixGrid in controls.py splits them. */
-function matrixCells(text) {
-  const bare = text.replace(/[\]})]\s*,?\s*[[{(]/g, ";").replace(/[[\]{}()]/g, "");
-  const lines = bare.split(/[;\r\n]/).filter((line) => line.trim());
-  return lines.map((line) => (/[,\t]/.test(line) ? line.split(/[,\t]/) : line.trim().split(/\s+/)).map((x) => x.trim()));
+const LARGEST_FILE = 2_000_000; // bytes
+
+/** The text of a file, in whichever encoding a spreadsheet saved it. */
+export function decoded(bytes) {
+  const [first, second] = bytes;
+  if ((first === 0x50 && second === 0x4b && bytes[2] === 3) || (first === 0xd0 && second === 0xcf)) {
+    throw new Error("This is a spreadsheet's own format. Save it as CSV, or copy its cells and paste them here.");
+  }
+  const [little, big] = [[0xff, 0xfe], [0xfe, 0xff]].map(([a, b]) => first === a && second === b);
+  if (little || (second === 0 && first)) return new TextDecoder("utf-16le").decode(bytes);
+  if (big || (first === 0 && second)) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes); // other code pages differ from it only in their letters
+  }
+}
+
+/** A button that reads a file of the reader's into a control. The file is not sent anywhere. */
+function fileChooser(change, complain) {
+  async function onchange({ target }) {
+    const [file] = target.files;
+    if (!file) return;
+    try {
+      if (file.size > LARGEST_FILE) throw new Error("This file is larger than 2 MB. Save just the columns that you need.");
+      change(decoded(new Uint8Array(await file.arrayBuffer())));
+    } catch (error) {
+      complain(error);
+    }
+    target.value = "";
+  }
+  const input = element("input", { type: "file", id: unique(), accept: ".csv,.tsv,.tab,.txt,text/*", onchange });
+  return element("div", { class: "symlib-file" }, element("label", { for: input.id }, "Or open a CSV or TSV file"), input);
 }
 
 /** A matrix's grid and its size. Entries outside the size are only hidden, so growing again brings them back. */
@@ -132,14 +160,13 @@ function matrixGrid(control, change) {
     next.select();
   }
 
-  // Several rows pasted into any entry replace the whole matrix.
+  // More than a number, pasted into any entry, replaces the whole matrix.
   function paste(event) {
     const text = event.clipboardData.getData("text");
-    if (matrixCells(text).length < 2) return;
+    if (!/[\n\r\t;&\]]/.test(text.trim())) return;
     event.preventDefault();
     drawn = null;
     change(text);
-    if (event.target.hidden) cells[0][0].focus();
   }
 
   const entry = (i, j) =>
@@ -163,21 +190,20 @@ function matrixGrid(control, change) {
     cells.forEach((row, i) => row.forEach((cell, j) => (cell.hidden = Math.max(i, j) >= size.value)));
   }
 
-  // Text that is not a square of an allowed size leaves the grid as it was, and Python says what is wrong.
-  function show(text) {
+  // The rows are Python's reading of the text. What is being typed in the grid is left as it is.
+  function draw(rows, text) {
     if (text === drawn) return;
     drawn = text;
-    const rows = matrixCells(text);
-    if (!rows.length) rows.push([""]);
-    if (rows.length > control.maxOrder || rows.some((row) => row.length !== rows.length)) return;
+    const focused = grid.contains(document.activeElement) ? document.activeElement : null;
     rows.forEach((row, i) => row.forEach((value, j) => (cells[i][j].value = value)));
     size.value = rows.length;
     fit();
+    if (focused?.hidden) cells[0][0].focus();
   }
 
   fit();
   const sizeLine = element("div", { class: "symlib-line" }, element("label", { for: size.id }, "Size"), size);
-  return { nodes: [sizeLine, grid], show };
+  return { nodes: [sizeLine, grid], draw };
 }
 
 /** One control: its node, and how to show a text, a picker's parts and an error in it. */
@@ -212,13 +238,13 @@ function field(control, change) {
   const node = element("div", { class: `symlib-control symlib-${control.kind}` }, element("div", {}, label, line, alert));
   if (diagram) node.append(diagram.grid);
   if (matrix) node.prepend(element("div", {}, ...matrix.nodes));
+  if (control.kind === "area") alert.before(fileChooser(change, (error) => made.complain(error)));
 
-  return {
+  const made = {
     node,
-    draw: (parts) => diagram?.draw(parts),
+    draw: (parts, text) => (diagram ?? matrix)?.draw(parts, text),
     show(text) {
       if (input.value !== text) input.value = text;
-      matrix?.show(text);
       if (readout) readout.textContent = input.value;
     },
     complain(error, text) {
@@ -226,14 +252,16 @@ function field(control, change) {
       alert.replaceChildren(...(error ? [error.message] : []));
       if (error?.span) {
         const [start, stop] = error.span;
-        const piece = (from, to) => [...text].slice(from, to).join("");
-        const place = element("mark", {}, piece(start, stop) || " ");
-        alert.append(element("div", { class: "symlib-place" }, piece(0, start), place, piece(stop)));
+        const characters = [...text];
+        const piece = (from, to) => characters.slice(Math.max(from, 0), to).join("");
+        const place = element("mark", {}, piece(start, Math.min(stop, start + 200)) || " ");
+        alert.append(element("div", { class: "symlib-place" }, piece(start - 80, start), place, piece(stop, stop + 80)));
       }
       const offer = (spelling) => button(spelling, () => (change(spelling), input.focus()));
       if (error?.spellings?.length) alert.append(element("div", { class: "symlib-line" }, ...error.spellings.map(offer)));
     },
   };
+  return made;
 }
 
 /**
@@ -266,7 +294,7 @@ export function mount({ host, panel, spec, start, ask, present = () => {} }) {
   function settle({ errors, parts }) {
     for (const [name, { complain, draw }] of fields) {
       complain(errors[name], texts[name]);
-      if (parts[name]) draw(parts[name]);
+      if (parts[name]) draw(parts[name], texts[name]);
     }
     const others = Object.entries(errors).filter(([name]) => !fields.has(name));
     alert.textContent = others.map(([, error]) => error.message).join(" ");

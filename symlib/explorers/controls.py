@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from fractions import Fraction
 from typing import Any
 
 from ..base.arguments import brief
 from ..base.limits import WorkLimitError, work_limit
-from ..base.scalars import exact
-from ..reading.partitions import plain_characters, spell
+from ..base.scalars import Coefficient
+from ..drawing import latex
+from ..expressions import MAX_LENGTH, read_expression
+from ..reading.matrices import read_matrix
+from ..reading.numbers import Understood
+from ..reading.partitions import spell
 from ..ring import BASES
 from ..shapes.partitions import Partition
+from ..values import to_latex
 
 Texts = Mapping[str, str]
 """The state of an explorer: the text of each control, by name."""
@@ -34,8 +38,15 @@ class Control:
         return str(value)
 
     def read(self, text: str, texts: Texts) -> Any:
-        """The value of the text, given every control's text. Bad text raises ValueError."""
+        """The value of the text, given every control's text. Bad text raises ValueError.
+
+        If it is `Understood`, the explorer gets the value inside, and the reader is shown how it was read.
+        """
         raise NotImplementedError
+
+    def drawn(self, value: Any) -> Any:
+        """What controls.js draws for a value, if the control has a picture."""
+        return None
 
     def describe(self) -> dict[str, Any]:
         """What controls.js needs to know."""
@@ -63,7 +74,7 @@ class PartitionPicker(Control):
         parts = tuple(value) if isinstance(value, Iterable) else (value,)
         return spell(parts)
 
-    def read(self, text: str, texts: Texts) -> Partition:
+    def read(self, text: str, texts: Texts) -> Understood:
         any_order = self.any_order(texts) if callable(self.any_order) else self.any_order
         mend = f"This explorer goes up to {self.max_weight} boxes; choose a smaller partition."
         try:
@@ -73,7 +84,11 @@ class PartitionPicker(Control):
             raise ValueError(f"{brief(text)} has too many parts. {mend}") from None
         if shape.weight > self.max_weight:
             raise ValueError(f"{brief(text)} has {shape.weight} boxes. {mend}")
-        return shape
+        # The diagram shows the reading. Text that differs from its own is typeset too.
+        return Understood(shape, "" if text.replace(" ", "") == spell(shape) else to_latex(shape))
+
+    def drawn(self, value: Partition) -> list[int]:
+        return list(value)
 
     def describe(self) -> dict[str, Any]:
         return super().describe() | {"maxWeight": self.max_weight}
@@ -161,18 +176,37 @@ class TextBox(Control):
 
 
 class TextArea(TextBox):
-    """Text of several lines, such as a column pasted from a spreadsheet."""
+    """Text of several lines, such as a column pasted from a spreadsheet, or the text of a file."""
 
     kind = "area"
-    max_length = 200_000
+    max_length = 1_000_000
+
+
+class ExpressionBox(TextBox):
+    """A symmetric function, which may be as long as any that the calculator prints."""
+
+    max_length = MAX_LENGTH
+
+    def __init__(self, label: str, default: str) -> None:
+        super().__init__(label, default, lambda text, _: _calculation(text))
+
+
+def _calculation(text: str) -> Understood:
+    found = read_expression(text)
+    return Understood(found, found.latex, found.doubts)
+
+
+def check_size(x: Coefficient, largest: int, denominator: int) -> None:
+    """Refuse a typed number that would make an explorer slow, or its result too wide."""
+    if abs(x) > largest or x.denominator > denominator:
+        raise ValueError(
+            f"{brief(str(x))} is out of range; choose from -{largest:,} to {largest:,}, "
+            f"with a denominator up to {denominator:,}."
+        )
 
 
 class MatrixGrid(Control):
-    """A square matrix of exact numbers: a grid of inputs and a choice of size, above the same matrix as text.
-
-    Semicolons, new lines or brackets end the rows. Commas, tabs or else spaces part the entries, and a blank
-    is 0. `matrixCells` in controls.js splits the text in the same way.
-    """
+    """A square matrix of exact numbers: a grid of inputs and a choice of size, above the same matrix as text."""
 
     kind = "matrix"
 
@@ -184,32 +218,19 @@ class MatrixGrid(Control):
         rows = value.tolist() if hasattr(value, "tolist") else value
         return "; ".join(", ".join(map(str, row)) for row in rows)
 
-    def read(self, text: str, texts: Texts) -> list[list[Any]]:
-        bare = re.sub(r"[\[\]{}()]", "", re.sub(r"[\]})]\s*,?\s*[\[{(]", ";", text))
-        lines = [line for line in re.split(r"[;\r\n]", bare) if line.strip()] or ["0"]
-        if len(lines) > self.max_order:
-            raise ValueError(f"This matrix has {len(lines)} rows; the explorer goes up to {self.max_order}.")
-        rows = [re.split(r"[,\t]", line) if re.search(r"[,\t]", line) else line.split() for line in lines]
-        for i, row in enumerate(rows, 1):
-            if len(row) != len(rows):
-                raise ValueError(
-                    f"Row {i} has length {len(row)}, but the number of rows is {len(rows)}. "
-                    "Make the matrix square, as in 1, 2; 3, 4."
-                )
-        return [[_entry(x.strip(), i, j) for j, x in enumerate(row, 1)] for i, row in enumerate(rows, 1)]
+    def read(self, text: str, texts: Texts) -> Understood:
+        read = read_matrix(text, self.max_order)
+        for row in read.value:
+            for x in row:
+                check_size(x, 10**12, 10**12)
+        # The grid shows the reading. Text that differs from its own is typeset too.
+        return read if text == self.spell(read.value) else read._replace(latex=latex.matrix(read.value))
+
+    def drawn(self, value: list[list[Any]]) -> list[list[str]]:
+        return [list(map(str, row)) for row in value]
 
     def describe(self) -> dict[str, Any]:
         return super().describe() | {"maxOrder": self.max_order}
-
-
-def _entry(text: str, row: int, column: int) -> Any:
-    number = plain_characters(text) or "0"
-    if len(number) > 12 or not re.fullmatch(r"[-+]?([0-9]+/0*[1-9][0-9]*|[0-9]+\.?[0-9]*|\.[0-9]+)", number):
-        raise ValueError(
-            f"Row {row}, column {column} holds {brief(text)}. "
-            "Type a number of at most 12 characters, such as -3, 2/5 or 0.25."
-        )
-    return exact(Fraction(number))
 
 
 class Setting(Control):

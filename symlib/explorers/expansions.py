@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from fractions import Fraction
 from itertools import accumulate
 from math import factorial, perm
 
-from ..base.arguments import Parts, brief
+from ..base.arguments import Parts
 from ..combining import (
     Expansion,
     WeightSum,
@@ -27,11 +26,14 @@ from ..drawing import Figure, equation, latex, table
 from ..drawing.expansions import element, pieces
 from ..drawing.grids import cell
 from ..drawing.markup import button, colour, tag
+from ..reading.lists import read_numbers
+from ..reading.numbers import Understood
+from ..reading.trees import Notation
 from ..ring import Basis, aug, p
 from ..shapes.partitions import Partition, partitions, z
 from ..shapes.set_partitions import count_set_partitions
 from .combining import parts_box
-from .controls import Choice, Selection, Slider, TextBox
+from .controls import Choice, Selection, Slider, TextBox, check_size
 from .explorer import explorer
 from .layout import columns, counted, note, section
 
@@ -181,12 +183,11 @@ def double_weights(parts: Index, weights: str) -> str:
     )
 
 
-def _read_weights(text: str, _: object) -> list[Fraction]:
-    words = re.findall(r"[^,;\s]+", text.replace("−", "-"))
-    for word in words:
-        if not re.fullmatch(r"-?[0-9]{1,6}(/(?=0*[1-9])[0-9]{1,6}|\.[0-9]{1,6})?", word):
-            raise ValueError(f"{brief(word)} is not a weight; write short numbers such as 2, -1/6 or 0.25.")
-    return list(map(Fraction, words))
+def _read_weights(text: str, _: object) -> Understood:
+    read = read_numbers(text, Notation(mend="Type numbers with commas between them, such as 2, -1/6, 0.25."))
+    for weight in read.value:
+        check_size(weight, 10**6, 10**6)
+    return read._replace(value=list(map(Fraction, read.value)))
 
 
 _PRESETS = {

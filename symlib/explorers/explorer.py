@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from ..base.arguments import brief
 from ..drawing.markup import tag
-from ..shapes.partitions import Partition
+from ..reading.numbers import Understood
 from .controls import Control, Texts
+from .layout import reading
 
 if TYPE_CHECKING:
     from .widget import ExplorerWidget
@@ -53,25 +54,32 @@ class Explorer:
         return {k: v if isinstance(v, str) else self.controls[k].spell(v) for k, v in values.items()}
 
     def respond(self, texts: Texts) -> dict[str, Any]:
-        """The reply to a state: the result's HTML (None after an error), the errors and the pickers' parts.
+        """The reply to a state: the result's HTML (None after an error), the errors, and what pickers and grids show.
 
         An error of the function itself, rather than of one control, has the key "".
         """
         state = {name: str(texts.get(name, text)) for name, text in self.texts.items()}
-        values, errors, html = {}, {}, None
+        values, errors, html, readings = {}, {}, None, []
         for name, text in state.items():
             try:
                 if len(text) > (longest := self.controls[name].max_length):
                     raise ValueError(f"This text has {len(text):,} characters; shorten it to {longest:,}.")
                 values[name] = self.controls[name].read(text, state)
+                if isinstance(values[name], Understood):
+                    readings.append(reading(name, self.controls[name].label, values[name]))
+                    values[name] = values[name].value
             except ValueError as error:
                 errors[name] = _report(error)
         if not errors:
             try:
-                html = self._render(**values)
+                html = "".join(readings) + self._render(**values)
             except ValueError as error:
                 errors[""] = _report(error)
-        parts = {name: list(value) for name, value in values.items() if isinstance(value, Partition)}
+        parts = {
+            name: drawn
+            for name, value in values.items()
+            if (drawn := self.controls[name].drawn(value)) is not None
+        }
         return {"texts": state, "html": html, "errors": errors, "parts": parts}
 
     def _start(self) -> dict[str, Any]:

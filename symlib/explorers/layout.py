@@ -3,14 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from html import escape
 from itertools import islice
 
-from ..drawing.markup import button, gallery, prose, tag
+from ..drawing.markup import button, gallery, math, prose, tag
+from ..reading.numbers import Understood
 
 
 def note(text: str) -> str:
     """A paragraph of text with $LaTeX$."""
     return tag("p", prose(text))
+
+
+def reading(name: str, label: str, read: Understood) -> str:
+    """How the text of the control `name` was read, with a button for each other reading."""
+    lines = [tag("span", f"{escape(label)}, as read: ") + math(read.latex)] if read.latex else []
+    for doubt in read.doubts:
+        offers = (
+            button("Use " + typed(other), {name: other}) for other in doubt.spellings if len(other) < 2000
+        )
+        lines.append(" ".join([typed(doubt.remark), *offers]))
+    return tag("div", "".join(tag("p", line) for line in lines), class_="symlib-reading") if lines else ""
+
+
+def typed(text: str) -> str:
+    """Text that may hold what a reader typed. No typesetter takes it for mathematics, and no browser for markup."""
+    shown = "".join(c if c.isprintable() else " " for c in text[:300])
+    return escape(shown, quote=False).replace("\\", "\\\u2060").replace("$", "<span>$</span>")
 
 
 def section(title: str, *content: str) -> str:

@@ -2,22 +2,33 @@
 
 from __future__ import annotations
 
-import re
 from fractions import Fraction
 from math import factorial
 
-from ..base.arguments import Parts, brief
+from ..base.arguments import Parts
 from ..drawing import Figure, diagram, equation, gallery, latex, table
 from ..drawing.grids import cell
 from ..drawing.markup import button, tag
 from ..drawing.operators import combination, source_gallery, step_equation, step_table, subscripted
-from ..expressions import read_expression
+from ..expressions import Calculation
 from ..operators import Derivation, discriminant, hammond, of_roots, solve_monomial, term_sources, truncate
 from ..operators.differential import contributions
+from ..reading.lists import read_polynomial
+from ..reading.numbers import Understood
+from ..reading.trees import Notation
 from ..ring import Basis, SymmetricFunction, e, m
 from ..shapes.partitions import Partition, symmetries
 from ..values import to_latex
-from .controls import BasisChoice, PartitionPicker, Selection, Slider, TextBox, Texts
+from .controls import (
+    BasisChoice,
+    ExpressionBox,
+    PartitionPicker,
+    Selection,
+    Slider,
+    TextBox,
+    Texts,
+    check_size,
+)
 from .explorer import explorer
 from .layout import counted, note, section
 
@@ -202,30 +213,34 @@ def undetermined_coefficients(index: Partition, step: int) -> str:
     )
 
 
-def _read_coefficients(text: str, _: Texts) -> list[Fraction]:
-    words = re.findall(r"[^\s,;]+", text.replace("−", "-").strip().strip("[]()"))
-    for word in words:
-        if not re.fullmatch(r"[+-]?([0-9]{1,6}(\.[0-9]{1,6}|/[1-9][0-9]{0,5})?|\.[0-9]{1,6})", word):
-            raise ValueError(
-                f"{brief(word)} is not a number of up to six digits. Write 1, 0, -1/2 for x² − 1/2."
-            )
-    if not 2 <= len(words) <= _MAX_DEGREE + 1:
-        raise ValueError(f"This is {counted(len(words), 'coefficient')}; give from 2 to {_MAX_DEGREE + 1}.")
-    if Fraction(words[0]) == 0:
+def _read_coefficients(text: str, _: Texts) -> Understood:
+    notation = Notation(mend="Type a polynomial, such as x^2 - 1/2, or its coefficients, as in 1, 0, -1/2.")
+    read = read_polynomial(text, notation, highest_first=True)
+    if not 2 <= len(read.value) <= _MAX_DEGREE + 1:
+        raise ValueError(
+            f"This is {counted(len(read.value), 'coefficient')}; give from 2 to {_MAX_DEGREE + 1}."
+        )
+    if read.value[0] == 0:
         raise ValueError("The first coefficient is 0; start from the highest power that occurs.")
-    return list(map(Fraction, words))
+    for c in read.value:
+        check_size(c, 10**6, 10**6)
+    return read._replace(latex=" ".join(latex.polynomial(read.value, highest_first=True)) + " = 0")
 
 
 @explorer(
     "From the coefficients to the roots",
     coefficients=TextBox("Coefficients, highest power first", "1, -2, 3, -5", _read_coefficients),
-    function=TextBox("Function of the roots", "m[3,1]", lambda text, _: read_expression(text).value),
+    function=ExpressionBox("Function of the roots", "m[3,1]"),
 )
-def from_coefficients(coefficients: list[Fraction], function: SymmetricFunction) -> str:
+def from_coefficients(coefficients: list[Fraction], function: Calculation) -> str:
     """A symmetric function of the roots of a polynomial, and its discriminant, without solving it."""
-    degree = len(coefficients) - 1
-    powers = (f"x^{n}" if n > 1 else "x" * n for n in range(degree, -1, -1))
-    polynomial = latex.signed_terms((c, power) for c, power in zip(coefficients, powers) if c)
+    degree, f = len(coefficients) - 1, function.value
+    if function.variables not in (None, degree):
+        raise ValueError(
+            f"The function has {function.variables} variables, but the polynomial has {degree} roots."
+        )
+    if function.sides[1:]:
+        raise ValueError("The function of the roots has an equals sign; give just one side.")
     es = [of_roots(e[r], coefficients) for r in range(1, degree + 1)]
     delta = discriminant(degree)
     value = of_roots(delta, coefficients)
@@ -236,11 +251,8 @@ def from_coefficients(coefficients: list[Fraction], function: SymmetricFunction)
         else "The discriminant is 0, so a root is repeated."
     )
     return (
-        equation(polynomial, 0).html
-        + tag("p", ", ".join(f"{subscripted('e', (r,))} = {cell(x)}" for r, x in enumerate(es, 1)))
-        + section(
-            "Your function", equation(truncate(function, degree), of_roots(function, coefficients)).html
-        )
+        tag("p", ", ".join(f"{subscripted('e', (r,))} = {cell(x)}" for r, x in enumerate(es, 1)))
+        + section("Your function", equation(truncate(f, degree), of_roots(f, coefficients)).html)
         + section(
             "The discriminant", _text(delta).html, equation(rf"\Delta_{degree}", value).html, note(meaning)
         )

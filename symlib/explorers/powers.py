@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from fractions import Fraction
 from math import ceil, isfinite, nan
 from typing import Any
 
 from ..base.arguments import brief
-from ..base.scalars import exact
 from ..drawing import diagram, equation, gallery, latex, table
 from ..drawing.distributions import rounded
 from ..drawing.grids import cell
 from ..drawing.markup import Figure, button, colour, tag
 from ..drawing.series import Curve, combination, line_plot, monomial, power, terms, zero_diagram
+from ..reading.lists import read_polynomial
+from ..reading.numbers import Understood, read_number
+from ..reading.trees import Notation
 from ..series import (
     binomial,
     count_tail_terms,
@@ -27,7 +28,7 @@ from ..series import (
 from ..series.zeros import radius, value_at, zeros
 from ..shapes.counting import count_partitions
 from ..values import to_latex
-from .controls import Slider, TextBox, Texts
+from .controls import Slider, TextBox, Texts, check_size
 from .explorer import explorer
 from .layout import columns, counted, note, section
 
@@ -35,33 +36,24 @@ _MAX_DEGREE = 6
 _TABLE_SIZE = 12
 
 
-def _number(text: str, largest: int) -> Any:
-    plain = re.sub(r"\s", "", text).replace("−", "-")
-    if not re.fullmatch(r"[-+]?([0-9]{1,9}(/0{0,8}[1-9][0-9]{0,8})?|[0-9]{0,9}\.[0-9]{1,9})", plain):
-        raise ValueError(
-            f"{brief(text)} is not a number that can be read here; write one like 3, -1/2 or 0.25."
-        )
-    number = Fraction(plain)
-    if abs(number) > largest or number.denominator > 1000:
-        raise ValueError(
-            f"{brief(text)} is out of range; choose from -{largest} to {largest}, with a denominator up to 1000."
-        )
-    return exact(number)
+def _exponent(text: str, texts: Texts) -> Understood:
+    read = read_number(text, Notation(mend="Type a number, such as 3, -1/2 or 0.25."))
+    check_size(read.value, 12, 1000)
+    return read
 
 
-def _exponent(text: str, texts: Texts) -> Any:
-    return _number(text, 12)
-
-
-def _polynomial(text: str, texts: Texts) -> list[Any]:
-    inner = text.strip().strip("[]()").strip(", ")
-    a = [_number(item, 100) for item in (inner.split(",") if "," in inner else inner.split())]
+def _polynomial(text: str, texts: Texts) -> Understood:
+    notation = Notation(mend="Type a polynomial, such as 1 + 4x^2, or its coefficients, as in 1, 0, 4.")
+    read = read_polynomial(text, notation, highest_first=False)
+    a = read.value
     if not a or a[0] != 1 or len(a) > _MAX_DEGREE + 1:
         raise ValueError(
             f"{brief(text)} does not fit this explorer; give the constant term 1, and then up to "
-            f"{_MAX_DEGREE} more coefficients, as in 1, 0, 4."
+            f"{_MAX_DEGREE} more coefficients, as in 1, 0, 4 or 1 + 4x^2."
         )
-    return a
+    for c in a:
+        check_size(c, 100, 1000)
+    return read._replace(latex=" ".join(latex.polynomial(a)))
 
 
 def _choose(top: Any, n: object) -> str:

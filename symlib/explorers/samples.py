@@ -7,17 +7,20 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from decimal import Context
 from fractions import Fraction
-from html import escape
 from itertools import combinations, combinations_with_replacement
 from math import factorial, fsum, gcd, perm, prod
 from operator import mul
 
-from ..base.arguments import Parts, brief
+from ..base.arguments import Parts
 from ..drawing import equation, latex, table
 from ..drawing.distributions import dot_plot, rounded
-from ..drawing.markup import tag
+from ..drawing.markup import button, tag
+from ..reading.data import Column, read_any_column, read_column
+from ..reading.lists import read_numbers
+from ..reading.numbers import Understood
+from ..reading.trees import Notation
 from ..ring import SymmetricFunction, aug, p
-from ..sampling import PastedData, expected_value, k_statistic_formula, read_data
+from ..sampling import expected_value, k_statistic_formula
 from ..sampling.data import Data
 from ..sampling.orders import expanded
 from ..sampling.polykays import polykay_of
@@ -25,7 +28,7 @@ from ..shapes.partitions import Partition, symmetries
 from ..values import to_latex
 from .controls import Choice, PartitionPicker, Slider, TextArea, TextBox, Texts
 from .explorer import explorer
-from .layout import columns, counted, note, section
+from .layout import columns, counted, note, section, typed
 
 _MOST_MEMBERS, _MOST_LISTED = 6, 10
 _MOST_VALUES, _MOST_BITS = 10_000, 700_000
@@ -40,16 +43,14 @@ _STATISTICS: dict[str, tuple[str, int, Callable[[int], SymmetricFunction]]] = {
 """Each statistic's name, the least sample that it needs, and its formula."""
 
 
-def _population(text: str, texts: Texts) -> tuple[int | Fraction, ...]:
-    found = read_data(text, ".")
-    if found.heading:
-        raise ValueError(f"{brief(found.heading)} is not a number; type only the values.")
-    if len(found.values) > _MOST_MEMBERS:
-        raise ValueError(f"There are {len(found.values)} values here; use at most {_MOST_MEMBERS}.")
-    for x in found.values:
+def _population(text: str, texts: Texts) -> Understood:
+    read = read_numbers(text, Notation(mend="Type only the values, as in 1 2 3 6."))
+    if not 1 <= len(read.value) <= _MOST_MEMBERS:
+        raise ValueError(f"There are {len(read.value)} values here; use from 1 to {_MOST_MEMBERS}.")
+    for x in read.value:
         if not -(10**4) <= x <= 10**4 or 100 % x.denominator:
             raise ValueError(f"{rounded(x)} is too long; use numbers up to 10000, with at most two decimals.")
-    return found.values
+    return read._replace(value=tuple(read.value))
 
 
 def _folded(summary: str, content: str) -> str:
@@ -150,8 +151,9 @@ def polykay_steps(orders: Partition) -> str:
     )
 
 
-def _pasted(text: str, texts: Texts) -> PastedData:
-    found = read_data(text, {"point": ".", "comma": ","}.get(texts["decimal"]))
+def _pasted(text: str, texts: Texts) -> Column:
+    decimal, column = {"point": ".", "comma": ","}.get(texts["decimal"]), texts["column"].strip()
+    found = read_column(text, decimal, column) if column else read_any_column(text, decimal)
     if len(found.values) > _MOST_VALUES:
         raise ValueError(
             f"There are {len(found.values):,} values here, and this explorer takes {_MOST_VALUES:,}. "
@@ -193,27 +195,35 @@ def _standard_error(data: Data, order: int, k: Fraction) -> str:
     )
 
 
-def _receipt(data: PastedData) -> str:
+def _receipt(data: Column) -> str:
     """What was read, and what was passed over."""
     shown = [rounded(x, 15) for x in (*data.values[:4], *data.values[4:][-2:])]
     shown[4:4] = ["…"] if len(data.values) > 6 else []
     text = tag("strong", f"Read {counted(len(data.values), 'value')}") + f": {'; '.join(shown)}."
-    if data.heading:  # as code, which MathJax leaves alone
-        text += f" The heading is {tag('code', escape(data.heading[:100]).replace(chr(92), '&#92;'))}."
+    if data.heading:
+        text += f" The heading is {tag('code', typed(data.heading[:100]))}."
     if data.blanks:
         text += f" Passed over {counted(data.blanks, 'blank')}."
-    return tag("p", text + f" The decimal mark is a {'point' if data.decimal == '.' else 'comma'}.")
+    html = tag("p", text + f" The decimal mark is a {'point' if data.decimal == '.' else 'comma'}.")
+    html += "".join(tag("p", tag("strong", typed(doubt.remark))) for doubt in data.doubts)
+    if data.columns[1:]:
+        offers = [
+            button(typed(f"Column {x}" if x.isdigit() else x[:40]), {"column": x}) for x in data.columns
+        ]
+        html += tag("div", "Take a column: " + "".join(offers), class_="symlib-pager")
+    return html
 
 
 @explorer(
     "The k-statistics of your data",
     data=TextArea("Data", "Days; 1; 2; 3; 4; 10", _pasted),
+    column=TextBox("Column of a table: its heading or number", "", lambda text, _: text),
     decimal=Choice("Decimal mark", "auto", {"auto": "find it", "point": "point: 1.5", "comma": "comma: 1,5"}),
     order=Slider("Highest order", 4, 1, 6),
     shift=Choice("Add to each value", "0", {"0": "nothing", "3": "10³", "6": "10⁶", "9": "10⁹"}),
 )
-def pasted_data(data: PastedData, decimal: str, order: int, shift: str) -> str:
-    """The k-statistics of a pasted column or row, exactly and as plain floats would find them."""
+def pasted_data(data: Column, column: str, decimal: str, order: int, shift: str) -> str:
+    """The k-statistics of pasted data or of a file, exactly and as plain floats would find them."""
     added = 0 if shift == "0" else 10 ** int(shift)
     values = [x + added for x in data.values] if added else data.values
     scaled = Data(values)

@@ -5,14 +5,20 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from math import comb
 
 from ..base.arguments import Parts, brief
+from ..base.limits import WorkLimitError, work_limit
 from ..counts.tableau_counts import count_standard_tableaux
 from ..drawing import diagram, equation, gallery, latex, table, tableau_diagram
 from ..drawing.grids import short_label
 from ..drawing.lattice_paths import word_diagram
 from ..drawing.markup import Figure, button, colour, tag
+from ..reading.faults import ReadingError
+from ..reading.lists import read_letters
+from ..reading.numbers import Understood
+from ..reading.partitions import read_parts
 from ..ring import h, s
 from ..schur import (
     cancelling_partner,
@@ -29,8 +35,7 @@ from ..schur import (
 from ..schur.rule import horizontal_strips
 from ..schur.symmetrizers import columns_of
 from ..schur.words import Word, first_fault, heights, peak_places
-from ..shapes.partitions import Partition
-from ..shapes.skew_shapes import as_skew
+from ..shapes.partitions import Partition, as_skew
 from ..shapes.tableaux import Tableau, standard_tableaux
 from .controls import PartitionPicker, Selection, TextBox, Texts
 from .explorer import explorer
@@ -154,13 +159,13 @@ def row_by_row(left: Partition, right: Partition, rows: int, choice: int) -> str
     return html
 
 
-def _read_word(text: str, _: Texts) -> Word:
-    letters = re.sub(r"[\s,]", "", text).upper().translate(str.maketrans("XY", "12"))
+def _read_word(text: str, _: Texts) -> Understood:
+    letters = read_letters(text).upper().translate(str.maketrans("XY", "12"))
     if not re.fullmatch("[12]{1,16}", letters):
         raise ValueError(
             f"{brief(text)} is not a word of 1 to 16 letters; use 1 and 2, or X and Y, as in 1221."
         )
-    return tuple(map(int, letters))
+    return Understood(tuple(map(int, letters)), r"\,".join(letters))
 
 
 @explorer("Lowering and raising a peak", word=TextBox("Word", "12212211", _read_word))
@@ -251,13 +256,15 @@ def symmetrizer_products(shape: Partition, entry: int) -> str:
     return grid.html + gallery([picture(tableaux[a]), picture(tableaux[b])], ["A", "B"]).html + note(verdict)
 
 
-def _read_rows(text: str, _: Texts) -> Parts:
-    words = re.findall(r"[^\s,()\[\]]+", text)
-    if not words or not all(re.fullmatch("[1-6]", word) for word in words) or sum(map(int, words)) > 6:
+def _read_rows(text: str, _: Texts) -> Understood:
+    rows: Parts = ()
+    with suppress(ReadingError, WorkLimitError), work_limit(6):
+        rows = read_parts(text, weight=6)  # no row is longer, so 132 is three rows
+    if not rows or 0 in rows or sum(rows) > 6:
         raise ValueError(
             f"{brief(text)} is not a ribbon of 1 to 6 boxes; give its rows with commas, as in 1,3,2."
         )
-    return tuple(map(int, words))
+    return Understood(rows, f"({','.join(map(str, rows))})")
 
 
 class _Rows(TextBox):

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
-from ..base.arguments import natural, sequence
+from ..base.arguments import natural, polynomial_coefficients
 from ..base.limits import require
-from ..base.scalars import Coefficient, exact, is_symbolic, ratio
+from ..base.scalars import Coefficient, exact, exact_value, is_symbolic, ratio, rounded_like, scalars
 from . import costs
 from .character_sums import immanant
 
@@ -17,7 +18,8 @@ def pade(
 ) -> tuple[tuple[Coefficient, ...], tuple[Coefficient, ...]]:
     """The numerator and denominator of the Padé approximant to a series, each from its constant term up.
 
-    The series has the given exact coefficients, followed by zeros. The denominator starts with 1, and the
+    The series has the given real coefficients, followed by zeros, or is a polynomial of NumPy or SymPy.
+    Floats are taken exactly, and the results are rounded once. The denominator starts with 1, and the
     quotient agrees with the series through the sum of the two degrees. The coefficients are values of Schur
     functions, over that of a rectangle; if that is 0, there is no single answer, and this raises ValueError.
 
@@ -26,7 +28,10 @@ def pade(
     """
     width = natural(numerator_degree, "The numerator's degree")
     height = natural(denominator_degree, "The denominator's degree")
-    series = list(map(exact, sequence(coefficients, "The coefficients", "[1, 1, 2]")[: width + height + 1]))
+    given = scalars(
+        polynomial_coefficients(coefficients, "[1, 1, 2]")[: width + height + 1], "The coefficients"
+    )
+    series = [exact(exact_value(c)) for c in given]
     steps = costs.approximant(width, height, symbolic=any(map(is_symbolic, series)))
     require(steps, f"The approximant of degrees {width} and {height}")
     at = dict(enumerate(series))
@@ -44,4 +49,8 @@ def pade(
         )
     below = [exact(ratio((-1) ** j * schur(j), rectangle)) for j in range(height + 1)]
     above = [exact(sum(q * at.get(k - j, 0) for j, q in enumerate(below))) for k in range(width + 1)]
-    return tuple(above), tuple(below)
+
+    def rounded(found: list[Coefficient]) -> tuple[Any, ...]:
+        return tuple(rounded_like(given, partial(exact, c)) for c in found)
+
+    return rounded(above), rounded(below)

@@ -8,7 +8,7 @@ from math import prod
 from operator import truediv
 from typing import Any
 
-from ..base.arguments import sequence
+from ..base.arguments import rows_of, sequence
 from ..base.limits import meter, require
 from ..base.scalars import (
     exact_value,
@@ -32,7 +32,7 @@ def square(matrix: Any) -> Rows:
             raise ValueError(f"The matrix has shape {shape}; give one with as many rows as columns.")
         require(costs.reading(shape[0]), f"Reading a matrix of order {shape[0]}")
         matrix = matrix.tolist()
-    given = sequence(matrix, "A matrix", "[[1, 2], [3, 4]]")
+    given = sequence(rows_of(matrix), "A matrix", "[[1, 2], [3, 4]]")
     require(costs.reading(len(given)), f"Reading a matrix of order {len(given)}")
     rows = [list(sequence(row, "A row", "the matrix as [[1, 2], [3, 4]]")) for row in given]
     for i, row in enumerate(rows, 1):

@@ -9,7 +9,7 @@ m[3, 1]
 
 from .action import hammond, term_sources
 from .differential import differential_operator
-from .roots import of_roots, truncate, waring_coefficient
+from .roots import of_power_sums, of_roots, truncate, waring_coefficient
 from .solver import Derivation, Step, discriminant, solve_monomial
 
 __all__ = [
@@ -18,6 +18,7 @@ __all__ = [
     "differential_operator",
     "discriminant",
     "hammond",
+    "of_power_sums",
     "of_roots",
     "solve_monomial",
     "term_sources",

@@ -61,6 +61,11 @@ def newton_step(terms: int, last: Any) -> int:
     return (terms + 1) * (30 + bit_size(last) // (8 if isinstance(last, Fraction) else 200))
 
 
+def newton_identities(count: int) -> int:
+    """count² / 2 products of fractions, whose digits also grow with the count."""
+    return count**3
+
+
 def conjugating(shape: Parts) -> int:
     """Listing the columns."""
     return 30 + sum(shape)

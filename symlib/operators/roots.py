@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable, Iterator
 from math import prod
 from typing import Any
 
-from ..base.arguments import Parts, brief, natural, sequence, sorted_parts
+from ..base.arguments import Parts, brief, natural, polynomial_coefficients, sorted_parts
 from ..base.limits import Spend, meter, require
 from ..base.scalars import Coefficient, exact, exact_value, is_symbolic, ratio, rounded_like, scalars
 from ..ring import BASES, Basis, SymmetricFunction, e, h, m, p, s
+from ..ring.polynomials import from_polynomial
 from ..ring.rules import multiply
+from ..ring.variables import symbols
 from ..shapes.partitions import Partition, count_rearrangements, partitions, sign
 from ..shapes.strips import Terms
 from . import costs
@@ -87,33 +90,94 @@ def truncate(f: SymmetricFunction | Coefficient, roots: int) -> SymmetricFunctio
     return SymmetricFunction(e, total)
 
 
-def of_roots(f: SymmetricFunction | Coefficient, coefficients: Iterable[Any]) -> Any:
+def of_roots(
+    f: SymmetricFunction | Coefficient, coefficients: Iterable[Any], *, roots: Iterable[Any] | None = None
+) -> Any:
     """The value of f at the roots of a polynomial, found from its coefficients without solving it.
 
-    List the coefficients from the highest power down. They may be numbers or SymPy expressions, and the first
-    need not be 1. The value is exact for exact coefficients, and correctly rounded for floats. With a Python
+    Give a polynomial of NumPy or SymPy, or list the coefficients from the highest power down. They may be
+    numbers or SymPy expressions, and the first need not be 1.
+
+    The value is exact for exact coefficients, and correctly rounded for floats. With a Python
     complex number among them, the whole calculation is in floating point.
 
     >>> of_roots(p[2], [1, -2, 3, -5])
     -2
     >>> of_roots(p[2], [1, -1 - 2j, 2j])
     (-3+0j)
+
+    With a SymPy symbol for each of the `roots`, f may be a symmetric rational expression in them.
+
+    >>> from sympy.abc import a, b, c
+    >>> of_roots(1 / a**2 + 1 / b**2 + 1 / c**2, [2, -5, 4, 6], roots=[a, b, c])
+    Fraction(19, 9)
     """
-    given = scalars(sequence(coefficients, "The coefficients", "[1, 0, -2] for x^2 - 2"), "The coefficients")
+    listed = polynomial_coefficients(coefficients, "[1, 0, -2] for x^2 - 2", highest_first=True)
+    given = scalars(listed, "The coefficients")
     values = [c if isinstance(c, complex) else exact(exact_value(c)) for c in given]
     if not values or values[0] == 0:
         raise ValueError(
             f"The coefficients {brief(list(given))} have no leading term. "
             "Start with the coefficient of the highest power, which must not be 0."
         )
+    above, below = _as_quotient(f, roots, values)
 
     def calculate() -> Any:
-        total = _substitute(as_function(f), values)
+        total, divisor = _substitute(above, values), _substitute(below, values)
+        if (divisor.cancel() if is_symbolic(divisor) else divisor) == 0:
+            raise ValueError(f"The denominator of {brief(f)} is 0 at these roots, so it has no value.")
+        total = ratio(total, divisor)
         if any(isinstance(c, complex) for c in values):
             return total.expand() if is_symbolic(total) else total
         return exact(total)
 
     return rounded_like(given, calculate)
+
+
+def _as_quotient(
+    f: Any, roots: Iterable[Any] | None, coefficients: list[Any]
+) -> tuple[SymmetricFunction, SymmetricFunction]:
+    """f as one symmetric function over another. In lowest terms, both halves of a symmetric quotient are symmetric."""
+    known = {x for c in coefficients if is_symbolic(c) for x in c.free_symbols}
+    if hasattr(f, "gens"):  # a Poly
+        f = f.as_expr()
+    if roots is None:
+        if is_symbolic(f) and (others := sorted(map(str, f.free_symbols - known))):
+            warnings.warn(
+                f"{brief(f)} was taken as a constant. If its symbols stand for the roots, "
+                f"say so with roots=[{', '.join(others)}].",
+                stacklevel=3,
+            )
+        return as_function(f), e(1)
+    xs = symbols(roots)
+    if len(xs) != len(coefficients) - 1:
+        raise ValueError(
+            f"The polynomial has {len(coefficients) - 1} roots, but {len(xs)} are named; name each once."
+        )
+    if shared := known & set(xs):
+        raise ValueError(
+            f"{min(map(str, shared))} is both a root and in a coefficient; use another symbol for one."
+        )
+    f = f if isinstance(f, SymmetricFunction) else exact(f)
+    if not is_symbolic(f):
+        return as_function(f), e(1)
+    top, bottom = f.as_numer_denom()
+    return from_polynomial(top, xs), from_polynomial(bottom, xs)
+
+
+def of_power_sums(f: SymmetricFunction | Coefficient, power_sums: Iterable[Any]) -> Any:
+    """The value of f at n numbers, of which only the power sums p_1, ..., p_n are known.
+
+    >>> of_power_sums(p[5], [3, 5, 7])
+    Fraction(29, 3)
+    """
+    given = scalars(power_sums, "The power sums")
+    require(costs.newton_identities(len(given)), f"Newton's identities for {len(given):,} numbers")
+    sums, coefficients = list(map(exact_value, given)), [1]
+    for n in range(1, len(sums) + 1):  # Newton's identities give the equation that has them as its roots
+        c = ratio(-sum(a * b for a, b in zip(sums, reversed(coefficients))), n)
+        coefficients.append(c.expand() if is_symbolic(c) else c)
+    return rounded_like(given, lambda: of_roots(f, coefficients))
 
 
 def _substitute(f: SymmetricFunction, coefficients: list[Coefficient]) -> Coefficient:

@@ -2,104 +2,140 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
+from collections.abc import Sequence
+from itertools import pairwise
 
 from ..base.arguments import Parts, brief
 from ..base.limits import require
+from .faults import ReadingError
+from .tokens import BRACKETS, BREAKS, Token, Tokens, split, stripped, tokenize, unwrapped, without
 
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_BRACKETS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
-_PART = r"([0-9]+)(?:\s*(?:\^|\*\*)\s*(?:\{\s*([0-9]+)\s*\}|([0-9]+)))?"
-_SEPARATOR = r"\s*[,;+·⋅•]?\s*"
+Powers = list[tuple[str, str]]
+"""The digits of each part, and of how often it is repeated."""
+
+_SEPARATORS = (",", ";", "+", "·")
 _MEND = "Write whole numbers with commas between them, such as 3,1,1 or 3,1^2."
-
-
-class AmbiguousTextError(ValueError):
-    """Text with two readings. `spellings` holds an unambiguous text for each."""
-
-    def __init__(self, message: str, spellings: tuple[str, ...] = ()) -> None:
-        super().__init__(message)
-        self.spellings = spellings
 
 
 def spell(parts: Parts) -> str:
     """Text that reads back as these parts: the single part 21 is written `21,`."""
     text = ",".join(map(str, parts)) or "∅"
-    return text + "," if _is_run(text) else text
+    return text + "," if is_run(text) else text
 
 
-def plain_characters(text: str) -> str:
-    """Text with superscripts as ^{...}, one kind of minus and space, and no invisible characters."""
-    digits = str.maketrans(_SUPERSCRIPTS, "0123456789")
-    text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: "^{" + run[0].translate(digits) + "}", text)
-    text = re.sub("[\u200b-\u200f\u2060\ufeff\u00ad]", "", text)
-    text = re.sub("[−–—‐‑]", "-", text)
-    # Only width is normalised: NFKC at large would turn ½ or ① into digits.
-    return re.sub("[\uff01-\uff5e]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text)
-
-
-def read_parts(text: str) -> Parts:
-    """The parts that the text lists, in its order."""
-    if not isinstance(text, str):
-        raise TypeError(f"Only text can be parsed, but {brief(text)} is not text; use Partition(...) for it.")
-    body = _unwrapped(plain_characters(text))
-    if body in ("", "∅", "Ø", "ø"):
-        return ()
-    if re.search("[0-9]{19}", body):
-        raise ValueError(f"{brief(text)} holds a number of more than 18 digits. {_MEND}")
-    found, position, separated = [], 0, False
-    part, separator = re.compile(_PART), re.compile(_SEPARATOR)
-    while position < len(body):
-        match = part.match(body, position)
-        if match is None:
-            negative = re.match(r"-\s*[0-9]", body[position:])
-            cause = "a part cannot be negative" if negative else f"{body[position]!r} is out of place"
-            raise ValueError(f"Cannot read {brief(text)} as a partition: {cause}. {_MEND}")
-        found.append(match)
-        gap = separator.match(body, match.end())
-        position = gap.end() if gap else match.end()
-        separated |= position > match.end()
-    if body[-1] in "+·⋅•":
-        raise ValueError(f"Cannot read {brief(text)} as a partition: nothing follows {body[-1]!r}. {_MEND}")
-    powers = [(match[1], match[2] or match[3] or "1") for match in found]
-    if not separated:
-        _refuse_ambiguity(text, powers, bare_exponent=found[-1][3])
-    require(sum(int(times) for _, times in powers), f"Listing the parts of {brief(text)}")
-    return tuple(int(base) for base, times in powers for _ in range(int(times)))
-
-
-def _unwrapped(text: str) -> str:
-    text = text.strip()
-    if text[:1] in _BRACKETS and text[-1] == _BRACKETS[text[0]]:
-        return text[1:-1].strip()
-    return text
-
-
-def _is_run(digits: str) -> bool:
+def is_run(digits: str) -> bool:
+    """Whether some digits could be several parts, as the papers write 321 for 3,2,1."""
     return len(digits) > 1 and digits.isdigit() and "0" not in digits
 
 
-def _refuse_ambiguity(text: str, powers: list[tuple[str, str]], bare_exponent: str | None) -> None:
-    """The papers write 321 for 3,2,1, and TeX reads 2^21 as 2^2 followed by 1."""
-    if any(_is_run(base) for base, _ in powers):
-        split = [pair for base, times in powers for pair in _digits(base, times)]
-    elif bare_exponent and _is_run(bare_exponent) and bare_exponent[0] != "1" and powers[-1][0] != "1":
-        split = [*powers[:-1], (powers[-1][0], bare_exponent[0]), *_digits(bare_exponent[1:], "1")]
-    else:
-        return
-    apart = _written(sorted(split, key=lambda power: -int(power[0])))
-    whole = _written(powers) + ("," if len(powers) == 1 else "")
-    raise AmbiguousTextError(
+def read_parts(text: str, *, any_order: bool = True, weight: int | None = None) -> Parts:
+    """The parts that the text lists, in its order. Their order or their `weight` may settle how to read a run."""
+    try:
+        last = split(tokenize(text, scientific=False), "=")[-1]
+        readings = part_readings(stripped(last))
+    except ReadingError as error:
+        raise ReadingError(f"Cannot read {brief(text)} as a partition: {error.reason}") from None
+    whole, apart = readings[0], readings[-1]
+    if whole is apart:
+        return listed(whole)
+    if weight is not None and weight_of(apart) <= weight < weight_of(whole):
+        return listed(apart)
+    if weight == weight_of(whole) or (not any_order and not decreases(apart)):
+        return listed(whole)
+    spellings = written(sorted(apart, key=lambda power: -int(power[0]))), written(whole)
+    raise ReadingError(two_readings(text, spellings), spellings=spellings)
+
+
+def two_readings(text: str, spellings: Sequence[str]) -> str:
+    """The sentence for a run of digits."""
+    apart, whole = spellings
+    return (
         f"{brief(text)} has two readings. Write “{apart}” if each digit stands alone, "
-        f"or “{whole}” if the digits form one number.",
-        (apart, whole),
+        f"or “{whole}” if the digits form one number."
     )
 
 
-def _digits(run: str, times: str) -> list[tuple[str, str]]:
+def part_readings(tokens: Tokens, *, adding: bool = False) -> list[Powers]:
+    """The reading in which each number is whole, and then, if there is one, that in which digits stand alone.
+
+    With `adding`, 2+1 is the part 3, as in a subscript. Otherwise + separates parts.
+    """
+    tokens, certain = bare(tokens)
+    if [token.kind for token in tokens] == ["∅"]:
+        return [[]]
+    powers: Powers = []
+    unread, bare_exponent = list(reversed(tokens)), False
+    while unread:
+        certain |= unread[-1].kind == "{" or (bool(powers) and unread[-1].spaced)
+        base, times = _digits(unread.pop()), "1"
+        while adding and unread[1:] and unread[-1].kind == "+":
+            unread.pop()
+            base, certain = str(int(base) + int(_digits(unread.pop()))), True
+        bare_exponent = False
+        if unread[1:] and unread[-1].kind == "^":
+            unread.pop()
+            bare_exponent = unread[-1].kind == "number"
+            times = _digits(unread.pop())
+        powers.append((base, times))
+        if unread and unread[-1].kind in _SEPARATORS:
+            separator, certain = unread.pop(), True
+            if not unread and separator.kind in ("+", "·"):
+                raise ReadingError(f"nothing follows {separator.text!r}. {_MEND}", separator.span)
+    if certain:
+        return [powers]
+    if any(is_run(base) for base, _ in powers):
+        return [powers, [pair for base, times in powers for pair in _apart(base, times)]]
+    if bare_exponent and is_run(times) and times[0] != "1" and base != "1":  # TeX reads 2^21 as 2^2, then 1
+        return [powers, [*powers[:-1], (base, times[0]), *_apart(times[1:], "1")]]
+    return [powers]
+
+
+def bare(tokens: Tokens) -> tuple[list[Token], bool]:
+    """The tokens inside any brackets and constructors, and whether those show that each number is whole."""
+    found, layers = stripped(tokens), 0
+    while True:
+        name, found = unwrapped(found, "Partition", "array", "c", "tuple", "list")
+        if name:
+            layers += 2
+        elif len(found) == 1 and found[0].kind in BRACKETS:
+            found, layers = stripped(found[0].inside), layers + 1
+        else:
+            return without(found, *BREAKS), layers > 1
+
+
+def _digits(token: Token) -> str:
+    if token.kind in ("{", "(") and len(token.inside) == 1:
+        return _digits(token.inside[0])
+    digits = token.text.removesuffix(".")
+    if token.kind == "number" and digits.isdigit():
+        if len(digits) > 18:
+            raise ReadingError(f"a number has more than 18 digits. {_MEND}", token.span)
+        return digits
+    cause = "a part cannot be negative" if token.kind == "-" else f"{brief(token.text)} is out of place"
+    raise ReadingError(f"{cause}. {_MEND}", token.span)
+
+
+def _apart(run: str, times: str) -> Powers:
     return [*((digit, "1") for digit in run[:-1]), (run[-1], times)]
 
 
-def _written(powers: list[tuple[str, str]]) -> str:
-    return ",".join(base if times == "1" else f"{base}^{times}" for base, times in powers)
+def weight_of(powers: Powers) -> int:
+    """The sum of the parts."""
+    return sum(int(base) * int(times) for base, times in powers)
+
+
+def decreases(powers: Powers) -> bool:
+    """Whether the parts are in the order of a shape."""
+    return all(int(a) >= int(b) for (a, _), (b, _) in pairwise(powers))
+
+
+def listed(powers: Powers) -> Parts:
+    """The parts, one by one."""
+    require(sum(int(times) for _, times in powers), f"Listing the parts of {brief(written(powers))}")
+    return tuple(int(base) for base, times in powers for _ in range(int(times)))
+
+
+def written(powers: Powers) -> str:
+    """Text that has only this reading."""
+    text = ",".join(base if times == "1" else f"{base}^{times}" for base, times in powers)
+    return text + "," if len(powers) == 1 else text

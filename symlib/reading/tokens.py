@@ -1,107 +1,248 @@
-"""Splitting a typed expression into tokens, each of which remembers its place in the text."""
+"""The one tokenizer. Each token remembers its place in the text, and a bracket holds the tokens inside it."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from ..base.arguments import brief
-from .partitions import plain_characters
+from .faults import ReadingError, Span
 
-FUNCTIONS = {"omega": 1, "inner": 2, "skew": 2, "plethysm": 2, "kronecker": 2}
-"""The methods that may be typed as functions, with their numbers of arguments."""
-
-_INDEX = r"\[[^\[\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\}|(?<=_)\([^()]*\)|[0-9]+|[₀-₉]+"
-_PATTERNS = {
-    "space": r"(?:[\s\u200b-\u200f\u2060\ufeff]|\\[,;! ]|\\left|\\right)+",
-    "number": r"[0-9]+(?:\.[0-9]+)?|\.[0-9]+",
-    "superscript": "[⁰¹²³⁴⁵⁶⁷⁸⁹]+",
-    "function": "|".join(FUNCTIONS) + "|ω",
-    "element": r"(?P<basis>aug|forgotten|\\tilde\s*(?:m|\{m\})|m̃|[mehpsf])\s*_?(?P<index>" + _INDEX + ")",
-    "operator": r"\*\*|\\cdot|\\times|\\[dt]?frac|[-+*/^!(){},·⋅×÷]",
-}
-_SPELLINGS = {"**": "^", "÷": "/", "ω": "omega", r"\dfrac": r"\frac", r"\tfrac": r"\frac"} | dict.fromkeys(
-    (r"\cdot", r"\times", "·", "⋅", "×"), "*"
-)
-_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789" * 2)
-
-
-class ExpressionError(ValueError):
-    """A fault in typed text. `span` is its place, and `spellings` are mended texts to offer."""
-
-    def __init__(self, reason: str, span: tuple[int, int] = (0, 0), spellings: tuple[str, ...] = ()) -> None:
-        super().__init__(f"At character {span[0] + 1}: {reason}")
-        self.reason = reason
-        self.span = span
-        self.spellings = spellings
-
-    def shifted(self, before: str, after: str) -> ExpressionError:
-        """The same fault, in a longer text."""
-        span = self.span[0] + len(before), self.span[1] + len(before)
-        return ExpressionError(self.reason, span, tuple(before + text + after for text in self.spellings))
+MAX_LENGTH = 400_000
+MAX_TOKENS = 30_000
+MAX_DEPTH = 20
 
 
 class Token(NamedTuple):
-    """A piece of the text. An operator is its own kind; an element's text is its basis."""
+    """A "number", "fraction", "word" or "other"; or an operator or opening bracket, which is its own kind."""
 
     kind: str
     text: str
-    span: tuple[int, int]
-    subscript: str = ""
+    span: Span
+    spaced: bool = False
+    """Whether a space comes before it."""
+    inside: tuple[Token, ...] = ()
 
 
-def tokens(text: str, symbols: Iterable[str]) -> Iterator[Token]:
-    """The tokens of the text, and then one of kind "end". A symbol a1 may also be typed a_1, a_{1} or a₁."""
-    # Characters are replaced one for one, so that places are kept.
-    plain = "".join(c if len(plain_characters(c)) != 1 else plain_characters(c) for c in text)
-    kinds = [(kind, re.compile(pattern), "") for kind, pattern in _PATTERNS.items()]
-    kinds += [("symbol", re.compile(_symbol_pattern(name)), name) for name in symbols]
-    position = 0
-    while position < len(text):
-        found = [
-            (match, kind, name) for kind, pattern, name in kinds if (match := pattern.match(plain, position))
-        ]
-        if not found:
-            raise _unreadable(plain, position, [name for *_, name in kinds if name])
-        match, kind, name = max(found, key=lambda candidate: candidate[0].end())
-        word, span, position = name or _SPELLINGS.get(match[0], match[0]), match.span(), match.end()
-        if kind == "element":
-            basis = (
-                "forgotten"
-                if match["basis"][0] == "f"
-                else match["basis"]
-                if len(match["basis"]) == 1
-                else "aug"
-            )
-            yield Token(kind, basis, span, re.sub("[₀-₉]", lambda d: d[0].translate(_DIGITS), match["index"]))
-        elif kind == "superscript":
-            yield Token("^", "^", span)
-            yield Token("number", word.translate(_DIGITS), span)
-        elif kind != "space":
-            yield Token(word if kind == "operator" else kind, word, span)
-    yield Token("end", "", (len(text), len(text) + 1))
+Tokens = Sequence[Token]
+
+BRACKETS = {"(": ")", "[": "]", "{": "}", r"\{": r"\}", "⟨": "⟩", "matrix": "end"}
+BREAKS = ("\n", "\t")
+"""The ends of a row and of a cell. LaTeX's double backslash and ampersand are read as these."""
+
+# Characters are replaced one for one, so that places are kept.
+_WIDE = [*range(0xFF01, 0xFF5F), *range(0x1D400, 0x1D800), 0x210E]  # full-width, and mathematical italics
+PLAIN = (
+    {code: unicodedata.normalize("NFKC", chr(code)) for code in _WIDE}
+    | str.maketrans(dict.fromkeys("−–—‐‑‒﹣", "-"))
+    | str.maketrans("⁄∕’′〈〉⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", "//''⟨⟩[[[]]][[[]]]")
+)
+_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", "₀₁₂₃₄₅₆₇₈₉₊₍₎"
+_LEVELLED = str.maketrans(_RAISED + _LOWERED, "0123456789+-()n0123456789+()")
+
+_SPELLINGS = {
+    "·": r"⋅ × • ∙ \cdot \times",
+    "/": r"÷ \div",
+    "^": "**",
+    "=": r"== := ≡ \equiv",
+    "≈": r"≃ \approx \simeq",
+    "…": r"... ⋯ \cdots \dots \ldots",
+    "∅": r"Ø ø ⌀ \varnothing \emptyset",
+    "∘": r"\circ",
+    "∗": r"⊗ \ast \otimes",
+    "⊥": r"⟂ \perp",
+    "√": r"\sqrt",
+    "⟨": r"\langle",
+    "⟩": r"\rangle",
+    r"\{": r"\lbrace",
+    r"\}": r"\rbrace",
+    r"\frac": r"\dfrac \tfrac \cfrac",
+    r"\binom": r"\dbinom \tbinom",
+    r"\choose": "",
+    "\t": "&",
+}
+_OPERATORS = {other: kind for kind, others in _SPELLINGS.items() for other in (kind, *others.split())}
+_OPERATORS |= {mark: mark for mark in "+-*!_,;.'()[]{}"}
+_WORDS = {"ω": "omega", r"\omega": "omega", "mtilde": "aug"}
+_OPERATOR_WORDS = {"and": "and", "is": "=", "are": "=", "equals": "=", "times": "·", "choose": r"\choose"}
+
+_GRIDS = r"(?:[pbvBV]|small)?matrix|array"
+_PATTERNS = {
+    "open": rf"\\begin\{{(?:{_GRIDS})\}}(?:\{{[lcr| ]*\}})?",
+    "close": rf"\\end\{{(?:{_GRIDS})\}}",
+    "line": r"\r\n|[\r\n\u2028\u2029]|\\\\(?:\[[0-9.]+[a-z]{2}\])?",
+    "space": r"[^\S\t\r\n]+|~|\\[,;: ]|\\q?quad",
+    "nothing": r"[$`\u200b-\u200f\u2060-\u2064\ufeff\u00ad]|\\[!()\[\]]|\\(?:begin|end)\{[a-z]+\*?\}"
+    r"|\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|hline|boxed)(?![a-zA-Z])"
+    r"|\b(?:np|numpy|sympy|sp|math|symlib)\.(?=[a-zA-Z])",
+    "number": r"[0-9]{1,3}(?:\{,\}[0-9]{3})+"
+    r"|(?:[0-9]+(?:\.(?:[0-9]+|(?![.a-zA-Z])|(?=[eE][-+0-9])))?|\.[0-9]+)(?:(?:[eE][-+]|EXPONENT)[0-9]+)?",
+    "fraction": "[¼½¾⅐-⅞]",
+    "raised": f"[{_RAISED}]+",
+    "lowered": f"[{_LOWERED}]+(?:,[ ]?[{_LOWERED}]+)*",
+    "aug": r"\{\\tilde\s*m\}(?=_)|\\(?:wide)?tilde\s*(?:m|\{m\})|m[\u0303~]",
+    "named": r"\\(?:operatorname|mathrm|mathit|text)\{\s*[^\W\d_]+\s*\}|\{[^\W\d_]+\}(?=_)",
+    "word": rf"poly1d|(?:(?!m[\u0303~])[^\W\d_{_RAISED}{_LOWERED}¼½¾⅐-⅞Øøω])+",
+    "mark": r"\\[a-zA-Z]+|\\[{}]|\*\*|==|:=|\.\.\.|.",
+}
+_PATTERN = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items())
 
 
-def _symbol_pattern(name: str) -> str:
-    stem = name.rstrip("0123456789")
-    digits, stem = name[len(stem) :], re.escape(stem.rstrip("_"))
-    if not digits:
-        return re.escape(name)
-    lowered = digits.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
-    return rf"{stem}(?:_?{digits}(?![0-9])|_\{{{digits}\}}|{lowered})"
-
-
-def _unreadable(text: str, position: int, symbols: list[str]) -> ExpressionError:
-    match = re.compile(r"\\?[^\W\d_]+").match(text, position)
-    word = match[0] if match else text[position]
-    if word in ("m", "e", "h", "p", "s", "aug"):
-        reason = f"{word} needs an index in square brackets, as in {word}[2,1]."
-    elif word in "[]":
-        reason = "square brackets hold an index, as in s[2,1]. Group with round brackets."
-    else:
-        letters = f", the letters {', '.join(symbols)}," if symbols else ""
-        reason = (
-            f"{brief(word)} has no meaning here. Use numbers, + - * / ^{letters} and elements such as s[2,1]."
+def tokenize(text: str, *, scientific: bool = True) -> tuple[Token, ...]:
+    """The tokens of a text. Unless it is `scientific`, 2e3 is a number, a letter and a number."""
+    if not isinstance(text, str):
+        raise TypeError(f"Only text can be parsed, but {brief(text)} has type {type(text).__name__}.")
+    if len(text) > MAX_LENGTH:
+        raise ReadingError(
+            f"This text passes the limit of {MAX_LENGTH:,} characters. Work in smaller pieces."
         )
-    return ExpressionError(reason, (position, position + len(word)))
+    plain = text.translate(PLAIN)
+    if "<" in plain and plain.count("<") == plain.count(">"):
+        plain = plain.replace("<", "⟨").replace(">", "⟩")
+    return _nested(
+        _flat(plain, re.compile(_PATTERN.replace("EXPONENT", "[eE]" if scientific else "E"), re.S)), len(text)
+    )
+
+
+def _flat(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
+    spaced = False
+    for count, match in enumerate(pattern.finditer(text)):
+        kind, found, span = match.lastgroup, match[0], match.span()
+        if count > 2 * MAX_TOKENS:
+            raise _too_many()
+        if kind in ("space", "nothing"):
+            spaced |= kind == "space"
+            continue
+        if kind in ("raised", "lowered"):
+            inner = (token._replace(span=span) for token in _flat(found.translate(_LEVELLED), pattern))
+            mark = "^" if kind == "raised" else "_"
+            yield from (Token(mark, found, span), Token("{", found, span), *inner, Token("}", found, span))
+        else:
+            yield Token(*_spelled(str(kind), found), span, spaced)
+        spaced = kind == "line" or found == "\t"
+
+
+def _spelled(kind: str, text: str) -> tuple[str, str]:
+    """The kind and the text of a token, in their one spelling."""
+    if kind == "named":
+        kind, text = "word", text[text.index("{") + 1 : -1].strip()
+    if kind == "number":
+        return kind, text.replace("{,}", "")
+    if kind == "fraction":
+        return kind, unicodedata.normalize("NFKC", text).replace("⁄", "/")
+    if kind in ("open", "close", "line"):
+        return {"open": "matrix", "close": "end", "line": "\n"}[kind], text
+    if kind == "aug" or text in _WORDS:
+        return "word", _WORDS.get(text, "aug")
+    if kind == "word":
+        return _OPERATOR_WORDS.get(text, "word"), text
+    if text in _OPERATORS:
+        return _OPERATORS[text], text
+    with suppress(KeyError):  # \rho is ρ
+        return "word", unicodedata.lookup(f"greek small letter {text[1:].replace('lambda', 'lamda')}")
+    return "other", text
+
+
+def _too_many() -> ReadingError:
+    return ReadingError(
+        f"This text passes the limit of {MAX_TOKENS:,} numbers and signs. Work in smaller pieces."
+    )
+
+
+def _nested(tokens: Iterator[Token], length: int) -> tuple[Token, ...]:
+    opened: list[Token] = []
+    levels: list[list[Token]] = [[]]
+    closers = set(BRACKETS.values())
+    for count, token in enumerate(tokens):
+        if count >= MAX_TOKENS:
+            raise _too_many()
+        if token.kind in BRACKETS:
+            if len(opened) >= MAX_DEPTH:
+                raise too_deep(token)
+            opened.append(token)
+            levels.append([])
+        elif token.kind not in closers:
+            levels[-1].append(token)
+        elif opened and BRACKETS[opened[-1].kind] == token.kind:
+            first, inside = opened.pop(), tuple(levels.pop())
+            levels[-1].append(first._replace(span=(first.span[0], token.span[1]), inside=inside))
+        else:
+            mend = f"Close “{opened[-1].text}” first." if opened else "Remove it, or open the bracket."
+            raise ReadingError(f"{brief(token.text)} is out of place. {mend}", token.span)
+    if opened:
+        closer = BRACKETS[opened[-1].kind]
+        raise ReadingError(
+            f"the text ends where a bracket is open; expected “{closer}” here.", (length, length + 1)
+        )
+    return tuple(levels[0])
+
+
+def too_deep(at: Token) -> ReadingError:
+    """The fault of too much nesting."""
+    return ReadingError(f"this passes the limit of {MAX_DEPTH} levels of nesting; flatten it.", at.span)
+
+
+def span_of(tokens: Tokens) -> Span:
+    """The place of one or more tokens."""
+    return tokens[0].span[0], tokens[-1].span[1]
+
+
+def split(tokens: Tokens, *kinds: str) -> list[list[Token]]:
+    """The runs of tokens between those of some kinds. What is inside a bracket is not split."""
+    runs: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.kind in kinds:
+            runs.append([])
+        else:
+            runs[-1].append(token)
+    return runs
+
+
+def without(tokens: Tokens, *kinds: str) -> list[Token]:
+    """The tokens of other kinds."""
+    return [token for token in tokens if token.kind not in kinds]
+
+
+def stripped(tokens: Tokens, *endings: str) -> list[Token]:
+    """Without the line breaks at either end, a full stop, other `endings`, or the [1] that R prints first."""
+    start, stop = 0, len(tokens)
+    while stop and tokens[stop - 1].kind in (*BREAKS, ".", *endings):
+        stop -= 1
+    while start < stop and tokens[start].kind in BREAKS:
+        start += 1
+    found = list(tokens[start:stop])
+    if found[1:] and spelling(found[:1]) == "[1]" and found[1].spaced and _starts_number(found[1:]):
+        return found[1:]
+    return found
+
+
+def _starts_number(tokens: Tokens) -> bool:
+    signed = tokens[0].kind == "-" and len(tokens) > 1 and not tokens[1].spaced
+    return tokens[1 if signed else 0].kind == "number"
+
+
+def spelling(tokens: Tokens) -> str:
+    """The tokens as compact text, without LaTeX's braces and underscores: k_{1} and k1 are spelled alike."""
+
+    def one(token: Token) -> str:
+        if token.kind in BRACKETS:
+            inside = spelling(token.inside)
+            return inside if token.kind == "{" else token.kind + inside + BRACKETS[token.kind]
+        return token.text if token.kind in ("number", "fraction", "word", "other") else token.kind
+
+    return "".join(map(one, without(tokens, "_", *BREAKS)))
+
+
+def unwrapped(tokens: Tokens, *names: str) -> tuple[str, list[Token]]:
+    """For a call of one of these names, such as array([1, 2], dtype=int), the name and the arguments.
+
+    Keyword arguments are left out. Other tokens come back as they are, with no name.
+    """
+    if len(tokens) != 2 or tokens[0].text not in names or tokens[1].kind != "(":
+        return "", list(tokens)
+    inside = tokens[1].inside
+    keyword = next((i - 2 for i, token in enumerate(inside) if token.kind == "=" and i > 2), len(inside))
+    return tokens[0].text, stripped(inside[:keyword], ",")

@@ -2,9 +2,11 @@
 
 Each method returns a `Working`: the values that it found, and its steps. None of them consults
 `symlib.character` or `symlib.character_table`, which are faster when only the values are wanted.
+`decompose` writes any class function in terms of the characters.
 """
 
 from .branching import by_branching
+from .class_functions import decompose
 from .compounds import by_compounds, by_frobenius, compound_character
 from .multiplying import by_lattices, by_products
 from .rim_hooks import RimHookTableau, rim_hook_tableaux
@@ -23,5 +25,6 @@ __all__ = [
     "by_lattices",
     "by_products",
     "compound_character",
+    "decompose",
     "rim_hook_tableaux",
 ]

@@ -211,13 +211,21 @@ def later_product(terms: Collection[Parts], size: int, weight: int, *, joined: b
 
 
 def lowering(index: Parts, ways: int) -> int:
-    """Ways to lower the parts of an index. No forecast is possible, so each is priced to stop within a second."""
-    return ways * (100 + 2 * len(index))
+    """Ways to lower the parts of an index. No forecast is possible, so each is priced to stop within a second.
+
+    A way is sorted, and counted by a quotient of factorials, which tells when there are thousands of parts.
+    """
+    return ways * (100 + 4 * len(index) + len(index) ** 2 // 400)
 
 
 def cancelling(index: Parts) -> int:
     """Looking for one part and copying the others, priced like `lowering`."""
-    return 15 + len(index) // 4
+    return 30 + len(index)
+
+
+def rim_hooks_removed(shape: Parts) -> int:
+    """Each row may start a rim hook, and each result copies the rows. It is priced like `lowering`."""
+    return (1 + len(shape)) * cancelling(shape)
 
 
 def plethysm_size(outer: Iterable[Parts], inner: int, weight: int) -> int:

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from types import MappingProxyType
 from typing import Any
 
-from ..base.arguments import Parts, brief, composition, natural
+from ..base.arguments import Parts, brief, composition, natural, sequence
 from ..base.combinations import LinearCombination, check_terms, collect
 from ..base.limits import require
 from ..base.scalars import Coefficient, exact, is_scalar, is_symbolic
-from ..shapes.partitions import Partition, trusted
-from ..shapes.skew_shapes import SkewShape
+from ..shapes.partitions import Partition, SkewShape, trusted
 from ..shapes.strips import Terms
 from ..values import restore
 from . import costs, operations
@@ -143,6 +142,35 @@ class SymmetricFunction(LinearCombination[Any]):
         """The degrees that occur, in increasing order. The zero function has none."""
         return tuple(sorted(set(map(sum, self._terms))))
 
+    def degree(self) -> int:
+        """The highest degree. That of the zero function is 0, like any constant's."""
+        return max(map(sum, self._terms), default=0)
+
+    def subs(self, *arguments: Any, **options: Any) -> SymmetricFunction:
+        """SymPy's substitution, made in each coefficient. It takes what `sympy.Expr.subs` takes.
+
+        >>> from sympy.abc import t
+        >>> from symlib import s
+        >>> (t * s[2] + (1 - t) * s[1, 1]).subs(t, 1)
+        s[2]
+        """
+        import sympy
+
+        if len(arguments) == 1 and isinstance(arguments[0], Iterator):  # it is needed for every coefficient
+            arguments = (list(arguments[0]),)
+        return self._like({index: sympy.S(c).subs(*arguments, **options) for index, c in self._terms.items()})
+
+    def as_expr(self) -> Any:
+        """A SymPy expression. In e, h and p it is a polynomial in symbols such as e1 and e2.
+
+        In the other bases each element is an indexed symbol, such as s[2, 1].
+
+        >>> from symlib import e, p
+        >>> e(p[3]).as_expr()
+        e1**3 - 3*e1*e2 + 3*e3
+        """
+        return finite.as_expression(self.basis, self._terms)
+
     def homogeneous_part(self, degree: int) -> SymmetricFunction:
         """The terms of one degree.
 
@@ -215,16 +243,29 @@ class SymmetricFunction(LinearCombination[Any]):
         """
         return self._like(operations.skew(*self._written(other)), simplified=True)
 
-    def plethysm(self, other: SymmetricFunction | Coefficient) -> SymmetricFunction:
-        """This function, evaluated at the monomials of `other`.
+    def plethysm(
+        self, other: SymmetricFunction | Coefficient, variables: Iterable[Any] = ()
+    ) -> SymmetricFunction:
+        """This function, evaluated at the monomials of `other`. Calling f(g) does the same.
 
         Coefficients are constants, symbolic ones too: p[2].plethysm(t * p[1]) is t * p[2].
+        But the symbols listed as `variables` are raised with the others, which gives t**2 * p[2].
 
         >>> from symlib import s
         >>> s[2].plethysm(s[2])
         s[4] + s[2, 2]
         """
-        return self._like(operations.plethysm(*self._written(other)))
+        listed = sequence(variables, "The variables", "[t]")
+        return self._like(
+            operations.plethysm(*self._written(other), finite.symbols(listed) if listed else ())
+        )
+
+    def __call__(self, other: SymmetricFunction | Coefficient) -> SymmetricFunction:
+        if not (isinstance(other, SymmetricFunction) or is_scalar(other)):
+            raise TypeError(
+                f"f(g) is a plethysm, but {brief(other)} is not a function; for values, use f.evaluate."
+            )
+        return self.plethysm(other)
 
     def kronecker(self, other: SymmetricFunction | Coefficient) -> SymmetricFunction:
         """The Kronecker product, which multiplies characters class by class.
@@ -238,7 +279,8 @@ class SymmetricFunction(LinearCombination[Any]):
     def evaluate(self, values: Iterable[Any]) -> Any:
         """The value when the first variables take these values and the rest are 0.
 
-        It is exact for exact values, and correctly rounded for real floats.
+        It is exact for exact values, and correctly rounded for real floats. The values may also be a column of
+        a data frame, or come with multiplicities, as a Counter or from `sympy.roots`.
 
         >>> from symlib import e
         >>> e[2].evaluate([1, 2, 3])

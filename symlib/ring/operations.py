@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
 
 from ..base.costs import HUGE
 from ..base.limits import early_stage, require
-from ..base.scalars import Coefficient, bit_size, exact
+from ..base.scalars import Coefficient, bit_size, exact, is_symbolic
 from ..shapes.partitions import z
 from ..shapes.strips import Terms
 from . import costs
@@ -146,7 +146,7 @@ def kronecker(f: Written, g: Written) -> Terms:
     return follow(back, found, what)
 
 
-def plethysm(f: Written, g: Written) -> Terms:
+def plethysm(f: Written, g: Written, variables: Sequence[Any] = ()) -> Terms:
     """f[g], in the basis of f. It is part of a power of g, which bounds the rows of its shapes."""
     p, n = named("p"), degree(f.terms) * degree(g.terms)
     what = f"A plethysm of weight {n:,}"
@@ -158,16 +158,19 @@ def plethysm(f: Written, g: Written) -> Terms:
     require(steps, what)
     last = blind_forecast(back, n, costs.plethysm_size(outer, len(inner), n))
     with early_stage(steps + last.steps, what):
-        found = _substituted(outer, inner)
+        found = _substituted(outer, inner, variables)
     return follow(back, found, what)
 
 
-def _substituted(outer: Terms, inner: Terms) -> Terms:
-    """outer[inner], all in power sums: p_k multiplies the parts in `inner` by k, and fixes the coefficients."""
+def _substituted(outer: Terms, inner: Terms, variables: Sequence[Any]) -> Terms:
+    """outer[inner], all in power sums: p_k multiplies the parts in `inner` by k, and raises the variables to k."""
     p = named("p")
 
+    def raised(c: Coefficient, k: int) -> Coefficient:
+        return exact(c.xreplace({t: t**k for t in variables})) if variables and is_symbolic(c) else c
+
     def times(k: int, built: Terms, total: Terms) -> None:
-        stretched = {tuple(k * part for part in index): c for index, c in inner.items()}
+        stretched = {tuple(k * part for part in index): raised(c, k) for index, c in inner.items()}
         for index, c in multiply(p, built, stretched).items():
             total[index] = total[index] + c if index in total else c
 

@@ -91,6 +91,10 @@ class Rules(Value):
         """The values at the alphabet that gives functions their hashes."""
         return self._evaluate(terms, probe)
 
+    def _vanishes(self, index: Parts, variables: int) -> bool:
+        """Whether an element is 0 in so many variables. A basis that says so has a basis in those that are left."""
+        return False
+
     def _route_to_monomials(self, variables: int) -> Route:
         """A route to m, which may leave out the indices with more parts than there are variables."""
         return route(self, named("m"))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, repeat
 from typing import Any
 
 from ..base.arguments import Parts, brief, natural, sequence
@@ -30,7 +31,7 @@ from .rules import Rules, degree, named
 
 def evaluate(basis: Rules, terms: Terms, values: Iterable[Any]) -> Any:
     """The value of a combination, by the policy of `base.scalars`."""
-    given = scalars(values, "The values")
+    given = scalars(_with_multiplicities(values) if isinstance(values, Mapping) else values, "The values")
     xs = list(map(exact_value, given))
     if any(map(is_symbolic, xs)):
         return rounded_like(given, lambda: _in_symbols(basis, terms, xs))
@@ -40,6 +41,17 @@ def evaluate(basis: Rules, terms: Terms, values: Iterable[Any]) -> Any:
         )
     to_float = any(map(is_inexact, given)) and not any(map(is_symbolic, given))
     return rounded_like(given, lambda: _in_integers(basis, terms, xs, to_float))
+
+
+def _with_multiplicities(counts: Mapping[Any, Any]) -> Iterator[Any]:
+    """A Counter, or what sympy.roots returns, says how often each value occurs. Other mappings mean other things."""
+    from_sympy = all(map(is_symbolic, counts)) and not all(x.is_Symbol for x in counts)
+    if not (isinstance(counts, Counter) or from_sympy):
+        raise TypeError(
+            f"The values must be a sequence, but {brief(counts)} is a mapping. Pass its .values(), "
+            "or make a collections.Counter of it if it says how often each key occurs."
+        )
+    return chain.from_iterable(repeat(x, natural(times, "A multiplicity")) for x, times in counts.items())
 
 
 def _total(terms: Terms, values: Terms) -> Any:
@@ -118,3 +130,23 @@ def expand(basis: Rules, terms: Terms, variables: int | Iterable[Any]) -> Any:
             for exponents in rearrangements(index, len(xs))
         )
     )
+
+
+def as_expression(basis: Rules, terms: Terms) -> Any:
+    """A combination as a SymPy expression, with a symbol for each generator or else for each element."""
+    import sympy
+
+    require(costs.writing_out(len(terms), 0), f"Writing out {len(terms):,} terms")
+    generators = {k: sympy.Symbol(f"{basis.typed}{k}") for k in set().union(*terms) if basis.multiplicative}
+    in_use = {str(x) for c in terms.values() if is_symbolic(c) for x in c.free_symbols}
+    if clash := in_use & set(map(str, generators.values())):
+        raise ValueError(
+            f"A coefficient holds the symbol {min(clash)}, which is needed; rename it with subs."
+        )
+
+    def element(index: Parts) -> Any:
+        if basis.multiplicative or not index:
+            return sympy.Mul(*(generators[k] for k in index))
+        return sympy.IndexedBase(basis.typed)[tuple(index)]
+
+    return sympy.Add(*(c * element(index) for index, c in terms.items()))

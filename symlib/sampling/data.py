@@ -11,7 +11,7 @@ from math import isfinite, prod
 from operator import mul
 from typing import Any
 
-from ..base.arguments import brief, sequence
+from ..base.arguments import brief, is_frame, rows_of, sequence
 from ..base.scalars import exact_value, is_scalar, is_symbolic, over_one_denominator, rounded_like, scalar
 from .pasted import PastedData
 
@@ -65,8 +65,8 @@ def _listed(data: Any) -> list[Any]:
         return list(data.values)
     if getattr(getattr(data, "dtype", None), "kind", None) in ("m", "M"):
         raise TypeError(f"The data are times, of type {data.dtype}; convert them to numbers of some unit.")
-    if hasattr(data, "itertuples"):  # a pandas table, whose columns keep their own types this way
-        return list(data.itertuples(index=False, name=None))
+    if is_frame(data):
+        return list(rows_of(data))
     return list(sequence(data.tolist() if hasattr(data, "tolist") else data, "The data", "[1, 2, 3]"))
 
 

@@ -55,6 +55,8 @@ def k_statistic_variance(order: int | Iterable[int], n: Coefficient) -> Any:
     """
     checked = checked_order(order)
     weight, job = 2 * sum(checked), f"The variance of a statistic of order {sum(checked)}"
+    if len(checked) > 3:  # data, perhaps, as in k_statistic(data, 2)
+        job += f", in {len(checked)} variables (this function takes an order and a sample size, not data),"
     symbolic = is_symbolic(size(n))
     require(costs.variance(all_partitions(weight), symbolic=symbolic), job)
     if len(checked) == 1:

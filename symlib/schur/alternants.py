@@ -17,7 +17,8 @@ from ..base.limits import meter, require
 from ..base.scalars import bit_size, exact, is_symbolic, ratio
 from ..base.search import sequences
 from ..ring import SymmetricFunction, s
-from ..shapes.partitions import Partition, cycle_type
+from ..shapes.partitions import Partition
+from ..shapes.permutations import cycle_type
 from . import costs
 
 

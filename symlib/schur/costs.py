@@ -8,7 +8,7 @@ from itertools import pairwise
 from ..base.arguments import Parts
 from ..base.costs import choice_bound, determinant, long_product, product_bound
 from ..shapes.bounds import all_partitions, partition_bound
-from ..shapes.skew_shapes import SkewShape
+from ..shapes.partitions import SkewShape
 
 
 def alternant(order: int, degree: int, bits: int, *, whole: bool) -> int:

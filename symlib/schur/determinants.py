@@ -11,8 +11,8 @@ from ..base.combinations import collect
 from ..base.limits import require
 from ..base.search import sequences
 from ..ring import Basis, SymmetricFunction, check_basis, e, h
-from ..shapes.partitions import cycle_type
-from ..shapes.skew_shapes import Shape, as_skew, jacobi_trudi_subscripts
+from ..shapes.partitions import Shape, as_skew, jacobi_trudi_subscripts
+from ..shapes.permutations import cycle_type
 from . import costs
 
 __all__ = ["lattice_path"]

@@ -9,8 +9,7 @@ from ..base.limits import require
 from ..counts.characters import character_table
 from ..counts.tableau_counts import count_standard_tableaux
 from ..ring import Basis, SymmetricFunction, check_basis, h, m, s
-from ..shapes.partitions import Partition, partitions
-from ..shapes.skew_shapes import Shape, as_skew
+from ..shapes.partitions import Partition, Shape, as_skew, partitions
 from ..shapes.tableaux import semistandard_tableaux
 from . import costs
 

@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from ..base.arguments import Parts, brief, natural, sequence
 from ..base.limits import require
-from ..shapes.skew_shapes import SkewShape
+from ..shapes.partitions import SkewShape
 from . import costs
 
 

@@ -9,8 +9,7 @@ from operator import add
 from ..base.arguments import Parts, brief
 from ..base.limits import meter, require
 from ..base.search import sequences
-from ..shapes.partitions import Partition, contains
-from ..shapes.skew_shapes import SkewShape
+from ..shapes.partitions import Partition, SkewShape, contains
 from ..shapes.strips import trimmed
 from ..shapes.tableaux import Tableau, semistandard_tableaux
 from . import costs

@@ -12,8 +12,8 @@ from ..base.combinations import LinearCombination, check_terms, collect
 from ..base.limits import require
 from ..base.scalars import Coefficient, exact
 from ..ring import SymmetricFunction, p
-from ..shapes.partitions import cycle_type
-from ..shapes.skew_shapes import as_skew
+from ..shapes.partitions import as_skew
+from ..shapes.permutations import cycle_type
 from ..shapes.tableaux import Tableau
 from . import costs
 

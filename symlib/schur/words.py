@@ -10,8 +10,7 @@ from typing import overload
 from ..base.arguments import brief, natural, sequence
 from ..base.limits import require
 from ..base.search import sequences
-from ..shapes.partitions import Partition
-from ..shapes.skew_shapes import as_skew
+from ..shapes.partitions import Partition, as_skew
 from ..shapes.tableaux import Tableau
 from . import costs
 

@@ -14,7 +14,7 @@ from functools import partial
 from math import gcd
 from typing import Any
 
-from ..base.arguments import brief, natural
+from ..base.arguments import brief, natural, polynomial_coefficients
 from ..base.limits import meter, require
 from ..base.scalars import is_inexact, is_symbolic, over_one_denominator, ratio, rounded_like, scalar, scalars
 from . import costs
@@ -26,7 +26,8 @@ _JOB = "Raising the series to this power"
 def series_power(coefficients: Iterable[Any], exponent: Any, order: int) -> list[Any]:
     """The coefficients [b_0, ..., b_order] of a power of the series a_0 + a_1 x + a_2 x^2 + ...
 
-    Omitted a_j are 0. The number of operations is the order times the number of coefficients given.
+    The series may also be a polynomial of NumPy or SymPy. Omitted a_j are 0.
+    The number of operations is the order times the number of coefficients given.
 
     >>> from fractions import Fraction
     >>> series_power([1, -4], Fraction(-1, 2), 5)
@@ -43,6 +44,7 @@ def series_power(coefficients: Iterable[Any], exponent: Any, order: int) -> list
     >>> series_power([0, 0, 4, 4, 1], Fraction(1, 2), 3), series_power([2, 1], -1.0, 2)
     ([0, 2, 1, 0], [0.5, -0.25, 0.125])
     """
+    coefficients = polynomial_coefficients(coefficients, "[1, 2, 3]")
     given = [*scalars(coefficients, "The coefficients"), scalar(exponent, "The exponent")]
     *a, alpha = map(working_value, given)
     order = natural(order, "The order")

@@ -24,8 +24,8 @@ def bell_triangle(n: int) -> int:
 
 
 def moved(shape: Parts, reached: int) -> int:
-    """Making the shapes that one move reaches: a step each, and one more for every 6 rows to copy and hash."""
-    return (2 + reached) * (1 + len(shape) // 6)
+    """Making the shapes that one move reaches: a step each, and one more for every 5 rows to copy and hash."""
+    return (3 + reached) * (1 + len(shape) // 5)
 
 
 def removing_strips(shape: Parts, k: int, low: Parts | None = None) -> int:

@@ -10,12 +10,19 @@ from . import costs
 from .bounds import in_box
 
 
-def count_partitions(n: int, *, max_length: int | None = None, max_part: int | None = None) -> int:
+def count_partitions(
+    n: int, *, max_length: int | None = None, max_part: int | None = None, min_length: int = 0
+) -> int:
     """The number of partitions of n, counted without listing them.
 
     >>> count_partitions(100), count_partitions(6, max_length=2)
     (190569292, 4)
+    >>> count_partitions(50, min_length=10)
+    158414
     """
+    if least := natural(min_length, "min_length"):
+        too_short = count_partitions(n, max_length=least - 1, max_part=max_part)
+        return max(0, count_partitions(n, max_length=max_length, max_part=max_part) - too_short)
     n = natural(n, "The weight")
     short, long = sorted(box(n, max_length, max_part))
     if short < 2:

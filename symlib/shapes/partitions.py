@@ -1,15 +1,15 @@
-"""Partitions of an integer, their diagrams, and the cycle types of permutations."""
+"""Partitions of an integer, their diagrams, and skew shapes."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 from math import factorial, perm, prod
 from typing import Any
 
-from ..base.arguments import Parts, brief, composition, natural, ordered_parts, sequence, sorted_parts
+from ..base.arguments import Parts, brief, composition, natural, ordered_parts, sorted_parts
 from ..base.costs import factorials
 from ..base.limits import require
 from ..reading.partitions import read_parts
@@ -51,7 +51,7 @@ class Partition(Value, tuple[int, ...]):
         >>> Partition.parse("3 1²")
         Partition([3, 1, 1])
         """
-        parts = read_parts(text)
+        parts = read_parts(text, any_order=any_order)
         return cls.from_parts(parts) if any_order else cls(parts)
 
     def _arguments(self) -> tuple[Any, ...]:
@@ -69,6 +69,14 @@ class Partition(Value, tuple[int, ...]):
         {3: 1, 1: 2}
         """
         return dict(Counter(self))
+
+    def __truediv__(self, inner: Iterable[int]) -> SkewShape:
+        """The skew shape that is left when a smaller diagram is cut from the corner.
+
+        >>> Partition([3, 2]) / Partition([1])
+        SkewShape([3, 2], [1])
+        """
+        return SkewShape(self, inner) if isinstance(inner, Iterable) else NotImplemented
 
     def conjugate(self) -> Partition:
         """The partition whose rows are this one's columns."""
@@ -131,6 +139,61 @@ class Partition(Value, tuple[int, ...]):
         return sign(self)
 
 
+class SkewShape(Value):
+    """The boxes of `outer` that are not in `inner`.
+
+    >>> list(SkewShape([3, 1], [2]).cells())
+    [(0, 2), (1, 0)]
+    """
+
+    __slots__ = ("inner", "outer")
+    outer: Partition
+    inner: Partition
+
+    def __init__(self, outer: Iterable[int], inner: Iterable[int] = ()) -> None:
+        self._set(outer=Partition(outer), inner=Partition(inner))
+        if not self.outer.contains(self.inner):
+            raise ValueError(
+                f"{brief(list(self.inner))} does not fit inside {brief(list(self.outer))}. "
+                "Give the outer shape first, and make no inner row longer than its outer row."
+            )
+
+    def _arguments(self) -> tuple[Any, ...]:
+        return self.outer, self.inner
+
+    @property
+    def weight(self) -> int:
+        """The number of boxes."""
+        return self.outer.weight - self.inner.weight
+
+    def rows(self) -> tuple[range, ...]:
+        """The columns that each row occupies."""
+        return tuple(range(start, stop) for stop, start in zip_longest(self.outer, self.inner, fillvalue=0))
+
+    def cells(self) -> Iterator[Cell]:
+        """The boxes, row by row, as (row, column) counted from 0."""
+        return ((i, j) for i, row in enumerate(self.rows()) for j in row)
+
+    def conjugate(self) -> SkewShape:
+        """The shape reflected in the diagonal."""
+        return SkewShape(self.outer.conjugate(), self.inner.conjugate())
+
+
+def jacobi_trudi_subscripts(shape: SkewShape) -> list[list[int]]:
+    """The subscripts outer_i - inner_j - i + j of the h's whose determinant is the shape's Schur function."""
+    rows = shape.rows()
+    return [[a.stop - b.start - i + j for j, b in enumerate(rows)] for i, a in enumerate(rows)]
+
+
+Shape = SkewShape | Iterable[int]
+"""A skew shape, or any sequence that is a partition."""
+
+
+def as_skew(shape: Shape) -> SkewShape:
+    """A partition is the skew shape with nothing cut out."""
+    return shape if isinstance(shape, SkewShape) else SkewShape(shape)
+
+
 def partitions(n: int, *, max_length: int | None = None, max_part: int | None = None) -> Iterator[Partition]:
     """The partitions of n, lazily, from (n) down to (1, ..., 1) in lexicographic order.
 
@@ -162,40 +225,6 @@ def _partitions(n: int, rows: int, columns: int) -> Iterator[Partition]:
             left += largest + 1
             if left <= largest * (rows - len(parts)):
                 break
-
-
-def cycles(permutation: Iterable[int]) -> tuple[tuple[int, ...], ...]:
-    """The cycles of a permutation, given as the images of 1, ..., n or of 0, ..., n - 1.
-
-    >>> cycles([3, 5, 4, 1, 2])
-    ((1, 3, 4), (2, 5))
-    """
-    images = [natural(i, "An image") for i in sequence(permutation, "A permutation", "[2, 3, 1]")]
-    first = 0 if 0 in images else 1
-    unvisited = dict(enumerate(images, first))
-    if missing := unvisited.keys() - images:
-        raise ValueError(
-            f"{brief(images)} is not a permutation, since it lacks {min(missing)}. "
-            f"List each of {first} to {first + len(images) - 1} once."
-        )
-    found = []
-    for point in list(unvisited):
-        cycle = []
-        while point in unvisited:
-            cycle.append(point)
-            point = unvisited.pop(point)
-        if cycle:
-            found.append(tuple(cycle))
-    return tuple(found)
-
-
-def cycle_type(permutation: Iterable[int]) -> Partition:
-    """The lengths of a permutation's cycles.
-
-    >>> cycle_type([3, 5, 4, 1, 2])
-    Partition([3, 2])
-    """
-    return Partition.from_parts(map(len, cycles(permutation)))
 
 
 # The algorithms work on plain tuples that are known to be partitions, and call these directly.

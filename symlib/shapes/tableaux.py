@@ -12,8 +12,7 @@ from ..base.limits import require
 from ..base.search import sequences
 from ..values import Value
 from . import costs
-from .partitions import Cell, Partition, conjugate, trusted
-from .skew_shapes import Shape, SkewShape, as_skew
+from .partitions import Cell, Partition, Shape, SkewShape, as_skew, conjugate, trusted
 from .strips import between
 
 

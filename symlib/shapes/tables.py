@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from types import MappingProxyType
+from io import StringIO
+from numbers import Number
+from os import PathLike
+from types import MappingProxyType, SimpleNamespace
 from typing import Any
 
 from ..base.arguments import brief
@@ -15,6 +18,7 @@ class Table(Value):
     """A labelled table: `table[row, column]` takes two partitions, never positions.
 
     `row_basis` and `column_basis` name what the labels index: a basis such as "s", or "χ" and "class".
+    `numpy.array(table)` and `sympy.Matrix(table)` give its entries.
 
     >>> from symlib import character_table
     >>> table = character_table(3)
@@ -84,6 +88,56 @@ class Table(Value):
         """One column, by row label."""
         j = self._column(label)
         return MappingProxyType({row: entries[j] for row, entries in zip(self.rows, self.entries)})
+
+    def to_pandas(self) -> Any:
+        """The table as a pandas DataFrame, with labels such as "[3, 1]". pandas must be installed."""
+        import pandas
+
+        rows = pandas.Index(list(map(_label, self.rows)), name=self.row_basis)
+        columns = pandas.Index(list(map(_label, self.columns)), name=self.column_basis)
+        return pandas.DataFrame(self.__array__(), index=rows, columns=columns)
+
+    def to_csv(self, path: str | PathLike[str] | None = None) -> str:
+        r"""The table as CSV text, which is also written to `path` if that is given.
+
+        A label is written as [3, 1], which a spreadsheet does not take for a number or a date.
+
+        >>> from symlib import kostka_table
+        >>> print(kostka_table(2).to_csv(), end="")
+        s \ m,[2],"[1, 1]"
+        [2],1,1
+        "[1, 1]",0,1
+        """
+        import csv
+
+        text = StringIO()
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow([_as_text(f"{self.row_basis} \\ {self.column_basis}"), *map(_label, self.columns)])
+        writer.writerows([_label(label), *map(_as_text, row)] for label, row in zip(self.rows, self.entries))
+        if path is not None:
+            with open(path, "w", encoding="utf-8-sig") as file:  # a spreadsheet needs the mark to read χ
+                file.write(text.getvalue())
+        return text.getvalue()
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        """The entries for NumPy and SymPy: as machine integers if they all fit, and otherwise as exact objects."""
+        flat, shape = [x for row in self.entries for x in row], (len(self.rows), len(self.columns))
+        try:
+            import numpy
+        except ImportError:  # as in the book's pages, where sympy.Matrix asks only for these two
+            return SimpleNamespace(shape=shape, ravel=lambda: flat)
+        fits = all(type(x) is int and -(2**63) <= x < 2**63 for x in flat)
+        return numpy.array(flat, dtype=dtype or (numpy.int64 if fits else object)).reshape(shape)
+
+
+def _label(parts: Partition) -> str:
+    return str(list(parts))
+
+
+def _as_text(entry: Any) -> Any:
+    """A spreadsheet would run text that starts like a formula."""
+    formula = not isinstance(entry, Number) and str(entry).startswith(("=", "+", "-", "@", "\t", "\r"))
+    return f"'{entry}" if formula else entry
 
 
 def _find(label: Iterable[int], places: dict[Partition, int], basis: str) -> int:

@@ -297,6 +297,6 @@ def test_typed_parts_that_are_refused(typed):
     assert explorers.both_expansions.respond({"parts": typed})["errors"].keys() == {"parts"}
 
 
-@pytest.mark.parametrize("typed", ["1/0", "x", "1e999", "1/2/3"])
+@pytest.mark.parametrize("typed", ["1/0", "x", "1e999", "1/2/"])
 def test_typed_weights_that_are_refused(typed):
     assert explorers.chosen_weights.respond({"weights": typed})["errors"].keys() == {"weights"}

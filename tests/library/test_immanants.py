@@ -186,7 +186,7 @@ GRID = explorers.all_immanants.controls["matrix"]
     ],
 )
 def test_the_grid_reads_pasted_text(text):
-    assert GRID.read(text, {}) == [[1, -2], [Fraction(1, 2), 0]]
+    assert GRID.read(text, {}).value == [[1, -2], [Fraction(1, 2), 0]]
 
 
 @pytest.mark.parametrize(

@@ -118,7 +118,7 @@ def test_ambiguous_text_offers_both_readings(text, apart, whole):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [("1,3", "out of order"), ("3,0,1", "out of order"), ("3,−1", "negative"), ("3,,1", "out of place"),
-     ("3.5", "out of place"), ("(3,1", "out of place"), ("3+", "nothing follows"), ("½", "out of place"),
+     ("3.5", "out of place"), ("(3,1", "bracket is open"), ("3+", "nothing follows"), ("½", "out of place"),
      ("1^999999999", "limit"), ("9" * 5000, "digits"), ("3^", "out of place")],
     ids=lambda value: value[:12],
 )  # fmt: skip

@@ -152,6 +152,7 @@ def test_bad_data_is_named(data, order, error, words):
         ("１．５\n２", "1.5 2", "", 0),
     ],
 )
+@pytest.mark.filterwarnings("ignore:These were read")
 def test_pasted_text(text, values, heading, blanks):
     assert read_data(text)[:3] == (tuple(map(F, values.split())), heading, blanks)
 
@@ -198,6 +199,7 @@ def test_the_decimal_mark_settles_a_doubt():
     st.sampled_from(".,"),
     st.sampled_from(["", "Größe"]),
 )
+@pytest.mark.filterwarnings("ignore:These were read")
 def test_what_is_written_is_read(values, separator, mark, heading):
     cells = [str(x).replace(".", mark).replace("-", "−") for x in values]
     found = read_data(separator.join([heading] * bool(heading) + cells))

@@ -155,7 +155,7 @@ def test_degenerate_series():
         (lambda: series_power([1, 1e200], -1, 3), ValueError, "too large for a float"),
         (lambda: series_power([1, x], 0.5, 3), TypeError, "0.5 cannot be mixed"),
         (lambda: series_power([1, 1], "1/2", 3), TypeError, "exponent must be a number"),
-        (lambda: series_power(1 + x, 2, 3), TypeError, "must be a sequence"),
+        (lambda: series_power("1 + x", 2, 3), TypeError, "must be a sequence"),
         (lambda: power_coefficient(0.5, 3), TypeError, "must be exact"),
         (lambda: multifactorial(5, 0), ValueError, "step cannot be 0"),
         (lambda: multifactorial(-1.5, 2), TypeError, "whole number"),

@@ -40,11 +40,13 @@ def pieces(signature):
 def extends(now, then):
     """Whether every call that suited the old signature suits the new one, and means the same."""
     added = now[len(then) :]
-    return now[: len(then)] == then and all("=" in piece or piece[0] == "*" for piece in added)
+    kept = len(now) >= len(then) and all(old in (new, new.partition("=")[0]) for new, old in zip(now, then))
+    return kept and all("=" in piece or piece[0] == "*" for piece in added)
 
 
 def test_only_optional_parameters_may_be_added():
     assert extends(pieces("(a, b=(1, 2), *, c=0)"), pieces("(a, b=(1, 2))"))
+    assert extends(pieces("(a, b=None)"), pieces("(a, b)"))
     for changed in ("(a, b=(1, 3))", "(x, b=(1, 2))", "(a, *, b=(1, 2))", "(a)", "(a, b=(1, 2), *, c)"):
         assert not extends(pieces(changed), pieces("(a, b=(1, 2))"))
 

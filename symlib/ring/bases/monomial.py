@@ -117,6 +117,9 @@ class Monomial(Basis):
     def _product(self, left: Terms, right: Terms) -> Terms:
         return convert(multiply(aug, convert(left, m, aug), convert(right, m, aug)), aug, m)
 
+    def _vanishes(self, index: Parts, variables: int) -> bool:
+        return len(index) > variables
+
     def _power_steps(self, terms: Terms, bits: int, exponent: int) -> int:
         return costs.monomial_power(terms, bits, exponent)
 
@@ -145,6 +148,9 @@ class Augmented(Basis):
 
     def _product(self, left: Terms, right: Terms) -> Terms:
         return _augmented_product(left, right)
+
+    def _vanishes(self, index: Parts, variables: int) -> bool:
+        return len(index) > variables
 
     def _power_steps(self, terms: Terms, bits: int, exponent: int) -> int:
         return costs.monomial_power(terms, bits, exponent)

@@ -22,7 +22,7 @@ from ..alphabets import Alphabet
 from ..conversions import Route, Step, batches, by_moves, gathered, weight_of
 from ..functions import Basis, define
 from ..rules import SkewRule, convert, part_by_part
-from .schur import CONJUGATE, H_TO_S, P_TO_S, S_TO_H, S_TO_P, short_monomials
+from .schur import CONJUGATE, H_TO_S, P_TO_S, S_TO_H, S_TO_P, short_monomials, short_shapes
 
 
 def signed(terms: Terms) -> Terms:
@@ -92,8 +92,9 @@ def _shared_out(losses: Callable[[int], range], index: Parts, k: int, spend: Spe
     `losses(r)` lists what the generator r can lose besides 0: the multiples of one number, up to some most.
     """
     states: dict[tuple[int, Parts], int] = {(k, ()): 1}  # by what is still to lose, and the finished parts
-    later = sum(losses(part)[-1] for part in index)
-    for part, times in Counter(index).items():
+    repeats = Counter(index)
+    later = sum(losses(part)[-1] * times for part, times in repeats.items())
+    for part, times in repeats.items():
         unit, most = losses(part)[0], losses(part)[-1]
         later -= most * times
         reached: dict[tuple[int, Parts], int] = {}
@@ -115,7 +116,7 @@ _lose_whole_parts = partial(_shared_out, lambda r: range(r, r + 1))
 
 def _lose_from_one(index: Parts, k: int, spend: Spend) -> Signed:
     """Skewing by p_k is a derivation, and takes h_r to h_(r - k)."""
-    spend(costs.lowering(index, len(set(index))))
+    spend(len(set(index)) * costs.cancelling(index))
     return tuple((sorted_parts((*rest, r - k)), times) for r, times, rest in removals(index) if r >= k)
 
 
@@ -192,7 +193,7 @@ class Complete(Multiplicative):
         return _products(terms, alphabet.complete(top))
 
     def _route_to_monomials(self, variables: int) -> Route:
-        return [H_TO_S, short_monomials(variables)]
+        return [short_shapes(variables), short_monomials(variables)]
 
     def _most_rows(self, terms: Collection[Parts]) -> int:
         return max(map(len, terms), default=0)
@@ -212,13 +213,16 @@ class Elementary(Multiplicative):
         return convert(terms, h, e)
 
     def _evaluate(self, terms: Terms, alphabet: Alphabet) -> Terms:
-        nonzero = {index: 1 for index in terms if max(index, default=0) <= alphabet.count}
+        nonzero = {index: 1 for index in terms if not self._vanishes(index, alphabet.count)}
         top = max((index[0] for index in nonzero if index), default=0)
         _require_series(nonzero, top, alphabet)
         return dict.fromkeys(terms, 0) | _products(nonzero, alphabet.elementary(top))
 
+    def _vanishes(self, index: Parts, variables: int) -> bool:
+        return max(index, default=0) > variables
+
     def _route_to_monomials(self, variables: int) -> Route:
-        return [H_TO_S, CONJUGATE, short_monomials(variables)]
+        return [short_shapes(variables, conjugate=True), CONJUGATE, short_monomials(variables)]
 
 
 class PowerSums(Multiplicative):

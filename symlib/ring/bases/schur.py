@@ -15,8 +15,7 @@ from ...counts.littlewood_richardson import conjugated, schur_product, schur_ske
 from ...counts.strip_counts import box_by_box, count_all
 from ...shapes.bounds import partition_bound
 from ...shapes.costs import moved
-from ...shapes.partitions import Partition, joined, z
-from ...shapes.skew_shapes import SkewShape
+from ...shapes.partitions import Partition, SkewShape, joined, z
 from ...shapes.strips import (
     Signed,
     Terms,
@@ -97,8 +96,23 @@ def short_monomials(variables: int) -> Step:
     )
 
 
+def short_shapes(variables: int, *, conjugate: bool = False) -> Step:
+    """From h to the s's with at most so many rows, or columns. A shape that is too large never shrinks."""
+
+    def move(shape: Parts, k: int) -> Signed:
+        if conjugate and k > variables:
+            return ()
+        strips = add_horizontal_strip(shape, k)
+        return tuple(x for x in strips if (x[0][0] if conjugate else len(x[0])) <= variables)
+
+    def size(index: Parts) -> int:
+        return min(costs.no_longer(index), partition_bound(sum(index), variables, sum(index)))
+
+    return Step(by_moves(move), size, lengthens=False)
+
+
 def _remove_rim_hook(shape: Parts, k: int, spend: Spend) -> Signed:
-    spend(costs.lowering(shape, len(shape)))
+    spend(costs.rim_hooks_removed(shape))
     return remove_rim_hook(shape, k)
 
 
@@ -144,6 +158,9 @@ class Schur(Basis):
         require(series + costs.giambelli(shapes, alphabet.bits), "Evaluating these Schur functions")
         hs, es = alphabet.complete(top), alphabet.elementary(rows)
         return dict.fromkeys(terms, 0) | {shape: _giambelli(shape, hs, es) for shape in shapes}
+
+    def _vanishes(self, index: Parts, variables: int) -> bool:
+        return len(index) > variables
 
     def _route_to_monomials(self, variables: int) -> Route:
         return [short_monomials(variables)]

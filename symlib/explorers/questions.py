@@ -1,0 +1,221 @@
+"""How an answer box reads a text: in the notation of its question, and in the form that it asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from ..base.arguments import brief
+from ..base.limits import WorkLimitError, work_limit
+from ..base.scalars import Coefficient, is_rational
+from ..expressions import MAX_WEIGHT, Functions, function_notation, typeset
+from ..reading.arithmetic import Monomial, Polynomials, quickly
+from ..reading.equations import is_label, sides
+from ..reading.faults import ReadingError
+from ..reading.grammar import Parser
+from ..reading.lists import items, listed
+from ..reading.numbers import Understood, last_places, number_tree
+from ..reading.partitions import read_parts
+from ..reading.tokens import Tokens, span_of, spelling, split, tokenize
+from ..reading.trees import Node, Notation
+from ..values import to_latex
+from .controls import Texts
+
+_COUNTED = {
+    "terms",
+    "ways",
+    "tableaux",
+    "permutations",
+    "matrices",
+    "entries",
+    "brackets",
+    "networks",
+    "throws",
+}
+
+
+class Attempt(NamedTuple):
+    """What was typed: its values, the last place of each decimal in it, and the form of a function."""
+
+    values: list[Any]
+    places: dict[Coefficient, Fraction]
+    bases: frozenset[str] = frozenset()
+    multiplied: bool = False
+
+
+class Question(NamedTuple):
+    """The settings of an answer box. They are text, since the page sends them with each answer."""
+
+    kind: str
+    expected: str
+    basis: str
+    symbols: str
+    names: str
+    terms: str
+
+    @classmethod
+    def from_texts(cls, texts: Texts) -> Question:
+        """The question among a box's settings."""
+        return cls(*(texts[name] for name in cls._fields))
+
+    def right(self) -> Attempt:
+        """The right answer."""
+        attempt: Attempt = self._replace(names="", terms="").read(self.expected, None).value
+        return attempt
+
+    def read(self, text: str, weight: int | None) -> Understood:
+        """The Attempt in a text. `weight` is that of the right answer, if it has one."""
+        if self.kind == "partition":
+            return _partition(text, weight)
+        parser = Parser(text, self._notation(weight))
+        tokens = tokenize(text, scientific=self.kind != "function")
+        with quickly():
+            if self.kind == "list":
+                attempt, latex = self._list(parser, tokens)
+            else:
+                attempt, latex = _last_step(
+                    parser, tokens, self._function if self.kind == "function" else _scalar
+                )
+        return Understood(attempt, latex, tuple(parser.doubts))
+
+    def _notation(self, weight: int | None) -> Notation:
+        symbols = tuple(self.symbols.split())
+        if self.kind == "function":
+            return function_notation(symbols, MAX_WEIGHT if weight is None else weight, self.basis)
+        if symbols:
+            mend = f"Type a formula in {' and '.join(symbols)}, such as {symbols[0]}({symbols[0]}+1)/2."
+            return Notation("a number or a letter", mend, symbols=symbols)
+        return Notation(mend="Type numbers with commas between them.") if self.kind == "list" else Notation()
+
+    def _function(self, parser: Parser, tokens: Tokens) -> tuple[Attempt, str]:
+        """A sum, or its terms with commas between them."""
+        runs = [run for run in split(tokens, ",", ";", "and") if run]
+        trees = list(map(parser.parse, runs or [[*tokens]]))
+        if trees[1:] and not all(tree.has_element() for tree in trees):
+            parser.parse(tokens)  # which names the comma that is out of place
+        tree = Node("sum", (0, len(parser.text)), tuple(trees), ["+"] * len(trees)) if trees[1:] else trees[0]
+        functions = Functions(parser.notation, answer=True)
+        value = functions.value(tree)
+        return Attempt([value], last_places(tree), frozenset(functions.bases), functions.multiplied), typeset(
+            tree
+        )
+
+    def _list(self, parser: Parser, tokens: Tokens) -> tuple[Attempt, str]:
+        """The values one by one, each with or without its name; or the sum of which they are the coefficients."""
+        if self.terms and (whole := self._coefficients(parser, sides(tokens)[-1])):
+            return whole
+        first, *rest = sides(tokens)
+        if len(rest) == 1 and not _starts_with_value(parser, first):
+            tokens = rest[0] if len(items(Parser(parser.text, parser.notation), rest[0])) > 1 else tokens
+        runs = items(parser, tokens)
+        names = [spelling(tokenize(name)) for name in self.names.split("|")] if self.names else []
+        labels = [spelling(sides(run)[0]) for run in runs]
+        if names and sorted(labels) == sorted(names):
+            runs = [runs[labels.index(name)] for name in names]
+        steps = [_last_step(parser, _without_prefix(run, names), _scalar) for run in runs]
+        places = {value: place for attempt, _ in steps for value, place in attempt.places.items()}
+        return Attempt([attempt.values[0] for attempt, _ in steps], places), listed(
+            [latex for _, latex in steps]
+        )
+
+    def _coefficients(self, parser: Parser, tokens: Tokens) -> tuple[Attempt, str] | None:
+        arithmetic = Polynomials(parser.notation, answer=True, letters=True)
+        wanted = [_monomial(term) for term in self.terms.split("|")]
+        letters = {letter for monomial in wanted for letter, _ in monomial}
+        if (
+            not tokens
+            or split(tokens, ",", ";")[1:]
+            or not any(token.kind in ("+", "-") for token in tokens[1:])
+        ):
+            return None
+        if not any(token.text in letters or (token.kind == "[" and "" in letters) for token in tokens):
+            return None
+        parser.notation = parser.notation._replace(bracketed="" in letters)
+        tree = parser.parse(tokens)
+        found = arithmetic.value(tree).terms
+        if found.keys() - set(wanted):
+            raise ReadingError(
+                f"This sum has a term that the question does not ask about. {parser.notation.mend}"
+            )
+        return Attempt([found.get(monomial, 0) for monomial in wanted], last_places(tree)), typeset(tree)
+
+
+def _monomial(term: str) -> Monomial:
+    notation = Notation(bracketed=True)
+    (monomial,) = (
+        Polynomials(notation, letters=True).value(Parser(term, notation).parse(tokenize(term))).terms
+    )
+    return monomial
+
+
+def _partition(text: str, weight: int | None) -> Understood:
+    try:
+        with work_limit(1000):
+            parts = tuple(filter(None, read_parts(text, weight=weight)))
+    except WorkLimitError:
+        raise ValueError(f"{brief(text)} has more than 1,000 parts; the answer has fewer.") from None
+    return Understood(Attempt([parts], {}), f"({','.join(map(str, parts[:40]))})")
+
+
+def _scalar(parser: Parser, tokens: Tokens) -> tuple[Attempt, str]:
+    if tokens and tokens[-1].spaced and tokens[-1].text in _COUNTED:
+        tokens = tokens[:-1]
+    tree = number_tree(parser, tokens)
+    arithmetic: Any = Functions if parser.notation.symbols else Polynomials
+    value = arithmetic(parser.notation, answer=True).value(tree).terms.get((), 0)
+    latex = typeset(tree)
+    if is_rational(value) and latex != to_latex(value) and tree.kind != "number":
+        latex += " = " + to_latex(value)
+    return Attempt([value], last_places(tree)), latex
+
+
+def _starts_with_value(parser: Parser, tokens: Tokens) -> bool:
+    """Whether the text before the only equals sign holds values, as in "141, 393, R = 1/3"."""
+    runs = split(tokens, ",", ";", "and")
+    with suppress(ReadingError):
+        return bool(runs[1:] and _scalar(Parser(parser.text, parser.notation), runs[0]))
+    return False
+
+
+def _without_prefix(tokens: Tokens, names: list[str]) -> Tokens:
+    """A name such as x^ stands before its value with no equals sign."""
+    return tokens[2:] if tokens[2:] and tokens[1].kind == "^" and spelling(tokens[:2]) in names else tokens
+
+
+def _last_step(
+    parser: Parser, tokens: Tokens, read: Callable[[Parser, Tokens], tuple[Attempt, str]]
+) -> tuple[Attempt, str]:
+    """The end of a chain such as c = 20/24 = 5/6 ≈ 0.83, where the last exact value is the answer.
+
+    What cannot be read on the left only names the answer. But numbers that can be read must agree.
+    """
+    *earlier, last = sides(tokens)
+    before = None
+    if earlier:
+        with suppress(ReadingError):
+            before = read(Parser(parser.text, parser.notation), earlier[-1])
+    try:
+        attempt, latex = read(parser, last)
+    except ReadingError:
+        if before and len(earlier) == 1 and is_label(last):  # as in 5/6 = c
+            return before
+        raise
+    if before and is_rational(a := before[0].values[0]) and is_rational(b := attempt.values[0]) and a != b:
+        if is_rounding(b, a, attempt.places):
+            return before
+        raise ReadingError(
+            "the two sides of this equals sign differ. Give just one value.", span_of([*earlier[-1], *last])
+        )
+    return attempt, latex
+
+
+def is_rounding(given: Coefficient, right: Coefficient, places: dict[Coefficient, Fraction]) -> bool:
+    """Whether a decimal that was typed is the right value, rounded or cut off at its last place."""
+    if not (is_rational(given) and is_rational(right) and given and abs(given) in places):
+        return False
+    place = places[abs(given)]
+    return bool(
+        2 * abs(given - right) <= place or (given * right > 0 and 0 < abs(right) - abs(given) < place)
+    )
