@@ -15,6 +15,7 @@ from .reading.echo import echo
 from .reading.equations import is_label, sides
 from .reading.faults import Doubt, ReadingError
 from .reading.grammar import VARIABLES, Parser
+from .reading.numbers import number_tree
 from .reading.trees import Node, Notation
 from .ring import BASES, Basis, SymmetricFunction, m, p
 from .shapes.partitions import SkewShape, count_rearrangements
@@ -183,7 +184,7 @@ def read_expression(text: str, *, symbols: Iterable[str] = ()) -> Calculation:
     if written[1:] and len(written[0]) == 1 and is_label(written[0]):  # as in f = s[2,1]
         written = written[1:]
     with quickly():
-        trees = list(map(parser.parse, written))
+        trees = [number_tree(parser, side) for side in written]
         values = [
             _polynomial(x, functions) if _is_polynomial(x, parser) else functions.value(x) for x in trees
         ]

@@ -90,7 +90,8 @@ def in_variables(index: Partition, source: Basis, variables: int) -> str:
     lines: list[str] = []
     for kind, c in kept.terms.items():
         pieces = latex.signed_terms((c, monomial(powers)) for powers in rearrangements(kind, variables))
-        lines.append(wrapped([("+ " if lines else "= ") + pieces[0], *pieces[1:]]))
+        lead = "= " if not lines else "+ " if c > 0 else ""
+        lines.append(wrapped([lead + pieces[0], *pieces[1:]]))
     size = sum(count_rearrangements(kind, variables) for kind in kept.terms)
     html += "".join(lines) + note(
         f"In {counted(variables, 'variable')} it has {counted(size, 'different monomial')}, "

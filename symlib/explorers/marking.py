@@ -77,7 +77,7 @@ def _scalar_fault(a: Coefficient, b: Coefficient) -> str:
     if _equal(a, -b):
         return "Check the sign."
     if is_rational(a) and is_rational(b):
-        return f"Your value, ${to_latex(a)}$, is too {'large' if a > b else 'small'}."
+        return f"Your value is too {'large' if a > b else 'small'}."
     if a != 0 and is_rational(exact(ratio(b, a))):
         return "Yours differs from the answer by a constant factor."
     return "Yours is a different function. Put in small numbers, and compare with a case done by hand."

@@ -15,10 +15,10 @@ from ..reading.arithmetic import Monomial, Polynomials, quickly
 from ..reading.equations import is_label, sides
 from ..reading.faults import ReadingError
 from ..reading.grammar import Parser
-from ..reading.lists import items, listed
+from ..reading.lists import by_spaced_commas, items, listed
 from ..reading.numbers import Understood, last_places, number_tree
 from ..reading.partitions import read_parts
-from ..reading.tokens import Tokens, span_of, spelling, split, tokenize
+from ..reading.tokens import Token, Tokens, span_of, spelling, split, tokenize
 from ..reading.trees import Node, Notation
 from ..values import to_latex
 from .controls import Texts
@@ -91,8 +91,8 @@ class Question(NamedTuple):
 
     def _function(self, parser: Parser, tokens: Tokens) -> tuple[Attempt, str]:
         """A sum, or its terms with commas between them."""
-        runs = [run for run in split(tokens, ",", ";", "and") if run]
-        trees = list(map(parser.parse, runs or [[*tokens]]))
+        runs = [run for piece in split(tokens, ";", "and") for run in by_spaced_commas(piece) if run]
+        trees = [number_tree(parser, run) for run in runs or [[*tokens]]]
         if trees[1:] and not all(tree.has_element() for tree in trees):
             parser.parse(tokens)  # which names the comma that is out of place
         tree = Node("sum", (0, len(parser.text)), tuple(trees), ["+"] * len(trees)) if trees[1:] else trees[0]
@@ -107,14 +107,15 @@ class Question(NamedTuple):
         if self.terms and (whole := self._coefficients(parser, sides(tokens)[-1])):
             return whole
         first, *rest = sides(tokens)
-        if len(rest) == 1 and not _starts_with_value(parser, first):
+        names = [spelling(tokenize(name)).casefold() for name in self.names.split("|")] if self.names else []
+        if (
+            len(rest) == 1
+            and spelling(first).casefold() not in names
+            and not _starts_with_value(parser, first)
+        ):
             tokens = rest[0] if len(items(Parser(parser.text, parser.notation), rest[0])) > 1 else tokens
         runs = items(parser, tokens)
-        names = [spelling(tokenize(name)) for name in self.names.split("|")] if self.names else []
-        labels = [spelling(sides(run)[0]) for run in runs]
-        if names and sorted(labels) == sorted(names):
-            runs = [runs[labels.index(name)] for name in names]
-        steps = [_last_step(parser, _without_prefix(run, names), _scalar) for run in runs]
+        steps = [_last_step(parser, run, _scalar) for run in _by_name(runs, names)]
         places = {value: place for attempt, _ in steps for value, place in attempt.places.items()}
         return Attempt([attempt.values[0] for attempt, _ in steps], places), listed(
             [latex for _, latex in steps]
@@ -166,7 +167,7 @@ def _scalar(parser: Parser, tokens: Tokens) -> tuple[Attempt, str]:
     arithmetic: Any = Functions if parser.notation.symbols else Polynomials
     value = arithmetic(parser.notation, answer=True).value(tree).terms.get((), 0)
     latex = typeset(tree)
-    if is_rational(value) and latex != to_latex(value) and tree.kind != "number":
+    if is_rational(value) and latex.replace(" ", "") != to_latex(value) and tree.kind != "number":
         latex += " = " + to_latex(value)
     return Attempt([value], last_places(tree)), latex
 
@@ -179,9 +180,26 @@ def _starts_with_value(parser: Parser, tokens: Tokens) -> bool:
     return False
 
 
-def _without_prefix(tokens: Tokens, names: list[str]) -> Tokens:
-    """A name such as x^ stands before its value with no equals sign."""
-    return tokens[2:] if tokens[2:] and tokens[1].kind == "^" and spelling(tokens[:2]) in names else tokens
+def _by_name(runs: list[list[Token]], names: list[str]) -> list[list[Token]]:
+    """Put each named value in its place, and the others in the places that are left.
+
+    A value may have several names, as in A1 = A2 = 0. A name such as x^ stands before it with no equals sign.
+    """
+    places = {name: i for i, name in enumerate(names)}
+    values: list[tuple[int | None, list[Token]]] = []
+    for run in runs:
+        labels = [spelling(side).casefold() for side in sides(run)[:-1]]
+        if run[2:] and run[1].kind == "^" and (prefix := spelling(run[:2]).casefold()) in places:
+            values.append((places[prefix], run[2:]))
+        else:
+            values += [(places[label], run) for label in labels if label in places] or [(None, run)]
+    named = {place: run for place, run in values if place is not None}
+    others = [run for place, run in values if place is None]
+    if len(named) + len(others) != len(values):
+        raise ReadingError("One name has two values here; give each once.")
+    if len(values) != len(names):
+        return [run for _, run in values]
+    return [named[place] if place in named else others.pop(0) for place in range(len(names))]
 
 
 def _last_step(
@@ -215,7 +233,7 @@ def is_rounding(given: Coefficient, right: Coefficient, places: dict[Coefficient
     """Whether a decimal that was typed is the right value, rounded or cut off at its last place."""
     if not (is_rational(given) and is_rational(right) and given and abs(given) in places):
         return False
-    place = places[abs(given)]
+    place = max(places[abs(given)], Fraction(abs(right), 2**51))  # a float prints more digits than it has
     return bool(
         2 * abs(given - right) <= place or (given * right > 0 and 0 < abs(right) - abs(given) < place)
     )

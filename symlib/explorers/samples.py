@@ -152,6 +152,12 @@ def polykay_steps(orders: Partition) -> str:
 
 
 def _pasted(text: str, texts: Texts) -> Column:
+    lines = max(text.count("\n"), text.count("\r"))
+    if lines > 2 * _MOST_VALUES or max(map(text.count, ",;\t ")) > (15 if lines > 100 else 4) * _MOST_VALUES:
+        raise ValueError(
+            f"This is too much text, for the explorer takes {_MOST_VALUES:,} values. "
+            "Paste just one column, or use symlib.sampling.read_data."
+        )
     decimal, column = {"point": ".", "comma": ","}.get(texts["decimal"]), texts["column"].strip()
     found = read_column(text, decimal, column) if column else read_any_column(text, decimal)
     if len(found.values) > _MOST_VALUES:

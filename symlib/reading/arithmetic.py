@@ -229,7 +229,7 @@ def no_meaning(node: Node, notation: Notation) -> ReadingError:
 def quickly() -> Iterator[None]:
     """Whatever is read in the block is worked out, or refused, within about a second."""
     try:
-        with work_limit(2 * 10**7), early_stage(HUGE, "This expression"):
+        with work_limit(15 * 10**6), early_stage(HUGE, "This expression"):
             yield
     except WorkLimitError:
         raise ReadingError(

@@ -12,8 +12,10 @@ Terms = Mapping[Any, Any]
 
 
 def _size(terms: Terms) -> int:
-    """A term counts once, and more if its numbers are long. One with symbols, which SymPy cancels, counts 2,000."""
-    return sum(2000 if is_symbolic(c) else 1 + bit_size(c) // 1000 for c in terms.values())
+    """A term counts once, and more if its numbers are long. SymPy cancels one with symbols, operation by operation."""
+    return sum(
+        300 + 60 * c.count_ops() if is_symbolic(c) else 1 + bit_size(c) // 1000 for c in terms.values()
+    )
 
 
 def typed_value(terms: Terms) -> int:

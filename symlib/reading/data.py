@@ -15,7 +15,8 @@ from .tables import Sheet, read_sheet
 _ROW_SEPARATORS = (r"[\t;]", r",\s+", r" +", r"\s+", ",")
 """A row is cut at the first of these that it holds. A quoted cell is never cut."""
 _WRAPPER = re.compile(
-    r"(?:\w+ *(?:=|<-) *)?(?:(?:np\.|numpy\.)?(?:array|c|vector)\((?P<call>.*?)(?:,\s*\w+=[\w.']+|,\s*shape=\(\d+,\))*\)"
+    r"(?:\w+ *(?:=|<-) *)?(?:(?:np\.|numpy\.)?(?:array|c|vector)\((?P<call>.*?)"
+    r"(?:,\s*\w+=[\w.']+|,\s*shape=\(\d+,\))*\)"
     r"|\[(?P<list>[^][]*)\]|\((?P<tuple>[^()]*)\)|\{(?P<set>[^{}]*)\})",
     re.DOTALL,
 )

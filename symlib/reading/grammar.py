@@ -73,8 +73,8 @@ class Parser:
         self.unread = [Token("stop", "", (end, end + 1)), *reversed(found)]
         try:
             node = self.sum()
-            if self.take(r"\choose"):
-                node = self.call("binomial", node, self.sum())
+            if mark := self.take(r"\choose", r"\over"):
+                node = self.call("binomial" if mark.kind == r"\choose" else "quotient", node, self.sum())
             if not self.take("stop"):
                 raise self.out_of_place(self.unread[-1], node)
             return node
@@ -97,7 +97,7 @@ class Parser:
                     skip = stop
                     break
             else:
-                pieces = list(self.letters.finditer(token.text))
+                pieces = list(self.letters.finditer(token.text, endpos=200))
                 if pieces[1:] and "".join(piece[0] for piece in pieces) == token.text:
                     start = token.span[0]
                     yield from (Token("word", x[0], (start + x.start(), start + x.end())) for x in pieces)
@@ -186,6 +186,8 @@ class Parser:
         """Two numbers side by side are a product only after a factorial, as in 2!_3 7!_3."""
         while before.kind == "sum" and len(before.operands) == 1:
             before = before.operands[0]
+        if before.kind == "name" and len(word := before.detail[0]) > 1:
+            raise ReadingError(f"{brief(word)} has no meaning here. {self.notation.mend}", before.span)
         if not (before.kind == "call" and before.detail == "factorial"):
             mended = replaced(self.text, (before.span[1], number.span[0]), " * ")
             raise ReadingError("a number needs an operator before it, such as *.", number.span, (mended,))
@@ -274,17 +276,15 @@ class Parser:
             self.unread.pop()
             return self.call("skew", self.nested(mark, self.signed), base)
         kinds = [x.kind for x in token.inside]
-        if (
-            token.kind == "{"
-            and kinds == ["("]
-            and len(token.inside[0].inside) == 1
-            and not base.has_element()
-        ):
+        calculator = self.notation.bases and self.notation.weight is None
+        if token.kind == "{" and kinds == ["("] and not (calculator or base.has_element()):
             return self.call("falling", base, self.inside(self.unread.pop().inside[0]), span=token.span)
         if token.kind == "(" and kinds == ["number"] and base.kind == "name" and self.notation.symbols:
             falling = "{" + self.typed(token.span) + "}"
             self.doubt("That was read as an ordinary power. A falling power has braces.", token.span, falling)
-        return self.call("power", base, self.nested(mark, self.signed))
+        return self.call(
+            "power", base, self.argument() if token.kind == "{" else self.nested(mark, self.signed)
+        )
 
     def argument(self) -> Node:
         """A group in braces, or one character: TeX reads \\frac12 as a half."""
@@ -317,7 +317,8 @@ class Parser:
                 "quotient", *(Node("number", token.span, detail=x) for x in token.text.split("/"))
             )
         if token.kind == "√":
-            return self.call("sqrt", self.nested(token, self.atom), span=token.span)
+            root = self.argument() if self.unread[-1].kind == "{" else self.nested(token, self.atom)
+            return self.call("sqrt", root, span=token.span)
         if token.kind in (r"\frac", r"\binom"):
             name = "quotient" if token.kind == r"\frac" else "binomial"
             return self.call(name, self.argument(), self.argument(), span=token.span)
@@ -373,10 +374,14 @@ class Parser:
         index = None
         if self.take("_"):
             index = self.take("number", "word", "∅", *BRACKETS)
-        elif token.kind in ("number", "[") and (is_basis or not token.spaced):
+        elif (is_basis and token.kind in ("number", "[", "{")) or (
+            not token.spaced and (token.kind == "number" or (token.kind == "[" and is_index(token.inside)))
+        ):
             index = self.unread.pop()
         elif token.kind == "(" and is_basis:
             return self.basis_call(word, self.unread.pop())
+        if index and index.kind == "number":
+            index = self.with_more_parts(index)
         span = word.span[0], (index or word).span[1]
         if not is_basis or (index is None and word.text in self.notation.symbols):
             subscript = _subscript(index.inside if index.kind in BRACKETS else [index]) if index else ""
@@ -386,6 +391,13 @@ class Parser:
                 f"{word.text} needs an index in square brackets, as in {word.text}[2,1].", span
             )
         return self.indices.element(word.text, index, span)
+
+    def with_more_parts(self, first: Token) -> Token:
+        """In s_2,1 and s2,1 the subscript goes on through each comma that has no space beside it."""
+        parts = [first]
+        while [(x.kind, x.spaced) for x in self.unread[:-3:-1]] == [(",", False), ("number", False)]:
+            parts += [self.unread.pop(), self.unread.pop()]
+        return Token("{", "{", span_of(parts), inside=tuple(parts)) if parts[1:] else first
 
     def basis_call(self, word: Token, bracket: Token) -> Node:
         """s([2,1]) and s(2,1) are elements, but e(p[3]) is a change of basis."""

@@ -31,18 +31,24 @@ def with_whole_numerals(parser: Parser, tokens: Tokens) -> list[Token]:
     while i < len(tokens):
         token, stop = tokens[i], i + 1
         before = found[-1].kind if found else ""
-        if token.kind == "number" and before not in ("_", "^", "word", r"\frac", r"\binom"):
+        if token.kind == "number" and before not in ("_", "^", ",", "word", r"\frac", r"\binom"):
             token, stop = _numeral_at(parser, tokens, i)
-        elif token.kind in ("(", "{") and before not in ("word", "_", "number", "^") and not _is_pair(token):
+        elif (
+            token.kind in ("(", "{")
+            and before not in ("word", "_", "number", "^")
+            and not _is_index(parser, token)
+        ):
             token = token._replace(inside=tuple(with_whole_numerals(parser, token.inside)))
         found.append(token)
         i = stop
     return found
 
 
-def _is_pair(bracket: Token) -> bool:
-    """(3,1) is a pair, and not 3.1 in brackets."""
-    return bracket.kind == "(" and [token.kind for token in bracket.inside] == ["number", ",", "number"]
+def _is_index(parser: Parser, bracket: Token) -> bool:
+    """(3,1) is a pair, and not 3.1 in brackets. Among symmetric functions, any bracket may be an index."""
+    return bool(parser.notation.bases) or (
+        bracket.kind == "(" and [token.kind for token in bracket.inside] == ["number", ",", "number"]
+    )
 
 
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<gap>[, '_])[0-9]{3}(?:(?P=gap)[0-9]{3})*(?:\.[0-9]*)?")

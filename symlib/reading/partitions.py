@@ -13,7 +13,7 @@ from .tokens import BRACKETS, BREAKS, Token, Tokens, split, stripped, tokenize, 
 Powers = list[tuple[str, str]]
 """The digits of each part, and of how often it is repeated."""
 
-_SEPARATORS = (",", ";", "+", "·")
+_SEPARATORS = (",", ";", "+", "·", "and")
 _MEND = "Write whole numbers with commas between them, such as 3,1,1 or 3,1^2."
 
 
@@ -75,7 +75,11 @@ def part_readings(tokens: Tokens, *, adding: bool = False) -> list[Powers]:
         if unread[1:] and unread[-1].kind == "^":
             unread.pop()
             bare_exponent = unread[-1].kind == "number"
-            times = _digits(unread.pop())
+            exponent = unread.pop()
+            times = _digits(exponent)
+            if bare_exponent and times[1:] and unread and unread[-1].kind == "^":  # 2^21^2 can only be TeX's
+                unread.append(exponent._replace(text=times[1:]))
+                times = times[0]
         powers.append((base, times))
         if unread and unread[-1].kind in _SEPARATORS:
             separator, certain = unread.pop(), True
@@ -83,11 +87,11 @@ def part_readings(tokens: Tokens, *, adding: bool = False) -> list[Powers]:
                 raise ReadingError(f"nothing follows {separator.text!r}. {_MEND}", separator.span)
     if certain:
         return [powers]
-    if any(is_run(base) for base, _ in powers):
-        return [powers, [pair for base, times in powers for pair in _apart(base, times)]]
+    apart = list(powers)
     if bare_exponent and is_run(times) and times[0] != "1" and base != "1":  # TeX reads 2^21 as 2^2, then 1
-        return [powers, [*powers[:-1], (base, times[0]), *_apart(times[1:], "1")]]
-    return [powers]
+        apart[-1:] = [(base, times[0]), (times[1:], "1")]
+    apart = [pair for power in apart for pair in (_apart(*power) if is_run(power[0]) else [power])]
+    return [powers] if apart == powers else [powers, apart]
 
 
 def bare(tokens: Tokens) -> tuple[list[Token], bool]:

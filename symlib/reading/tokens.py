@@ -59,7 +59,8 @@ _SPELLINGS = {
     "⟩": r"\rangle",
     r"\{": r"\lbrace",
     r"\}": r"\rbrace",
-    r"\frac": r"\dfrac \tfrac \cfrac",
+    r"\frac": r"\dfrac \tfrac \cfrac \nicefrac \sfrac",
+    r"\over": "",
     r"\binom": r"\dbinom \tbinom",
     r"\choose": "",
     "\t": "&",
@@ -67,23 +68,34 @@ _SPELLINGS = {
 _OPERATORS = {other: kind for kind, others in _SPELLINGS.items() for other in (kind, *others.split())}
 _OPERATORS |= {mark: mark for mark in "+-*!_,;.'()[]{}"}
 _WORDS = {"ω": "omega", r"\omega": "omega", "mtilde": "aug"}
-_OPERATOR_WORDS = {"and": "and", "is": "=", "are": "=", "equals": "=", "times": "·", "choose": r"\choose"}
+_OPERATOR_WORDS = {
+    "and": "and",
+    "is": "=",
+    "are": "=",
+    "equals": "=",
+    "times": "·",
+    "plus": "+",
+    "minus": "-",
+    "over": "/",
+    "choose": r"\choose",
+}
 
 _GRIDS = r"(?:[pbvBV]|small)?matrix|array"
 _PATTERNS = {
     "open": rf"\\begin\{{(?:{_GRIDS})\}}(?:\{{[lcr| ]*\}})?",
     "close": rf"\\end\{{(?:{_GRIDS})\}}",
     "line": r"\r\n|[\r\n\u2028\u2029]|\\\\(?:\[[0-9.]+[a-z]{2}\])?",
-    "space": r"[^\S\t\r\n]+|~|\\[,;: ]|\\q?quad",
+    "space": r"(?!(?<=[0-9]) x [0-9])[^\S\t\r\n]+|~(?!m[_\[0-9])|\\[,;: ]|\\q?quad",
     "nothing": r"[$`\u200b-\u200f\u2060-\u2064\ufeff\u00ad]|\\[!()\[\]]|\\(?:begin|end)\{[a-z]+\*?\}"
-    r"|\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|hline|boxed)(?![a-zA-Z])"
+    r"|\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|hline|boxed|mathbf)(?![a-zA-Z])"
     r"|\b(?:np|numpy|sympy|sp|math|symlib)\.(?=[a-zA-Z])",
     "number": r"[0-9]{1,3}(?:\{,\}[0-9]{3})+"
     r"|(?:[0-9]+(?:\.(?:[0-9]+|(?![.a-zA-Z])|(?=[eE][-+0-9])))?|\.[0-9]+)(?:(?:[eE][-+]|EXPONENT)[0-9]+)?",
-    "fraction": "[¼½¾⅐-⅞]",
+    "fraction": "[¼½¾⅐-⅞]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+/[₀-₉]+",
+    "times": r"(?<=[0-9]) x (?=[0-9])|(?<=[0-9])x(?=10\^)",
     "raised": f"[{_RAISED}]+",
     "lowered": f"[{_LOWERED}]+(?:,[ ]?[{_LOWERED}]+)*",
-    "aug": r"\{\\tilde\s*m\}(?=_)|\\(?:wide)?tilde\s*(?:m|\{m\})|m[\u0303~]",
+    "aug": r"\{\\tilde\s*m\}(?=_)|\\(?:wide)?tilde\s*(?:m|\{m\})|m[\u0303~]|~m",
     "named": r"\\(?:operatorname|mathrm|mathit|text)\{\s*[^\W\d_]+\s*\}|\{[^\W\d_]+\}(?=_)",
     "word": rf"poly1d|(?:(?!m[\u0303~])[^\W\d_{_RAISED}{_LOWERED}¼½¾⅐-⅞Øøω])+",
     "mark": r"\\[a-zA-Z]+|\\[{}]|\*\*|==|:=|\.\.\.|.",
@@ -108,7 +120,7 @@ def tokenize(text: str, *, scientific: bool = True) -> tuple[Token, ...]:
 
 
 def _flat(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
-    spaced = False
+    spaced = named = False
     for count, match in enumerate(pattern.finditer(text)):
         kind, found, span = match.lastgroup, match[0], match.span()
         if count > 2 * MAX_TOKENS:
@@ -120,8 +132,11 @@ def _flat(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
             inner = (token._replace(span=span) for token in _flat(found.translate(_LEVELLED), pattern))
             mark = "^" if kind == "raised" else "_"
             yield from (Token(mark, found, span), Token("{", found, span), *inner, Token("}", found, span))
+        elif found == ":":  # "k1: 2" names a value, but 5:6 divides
+            yield Token("=" if named else "/", found, span, spaced)
         else:
             yield Token(*_spelled(str(kind), found), span, spaced)
+        named = kind == "word" or (named and found not in ("=", ":"))
         spaced = kind == "line" or found == "\t"
 
 
@@ -133,8 +148,8 @@ def _spelled(kind: str, text: str) -> tuple[str, str]:
         return kind, text.replace("{,}", "")
     if kind == "fraction":
         return kind, unicodedata.normalize("NFKC", text).replace("⁄", "/")
-    if kind in ("open", "close", "line"):
-        return {"open": "matrix", "close": "end", "line": "\n"}[kind], text
+    if kind in ("open", "close", "line", "times"):
+        return {"open": "matrix", "close": "end", "line": "\n", "times": "·"}[kind], text
     if kind == "aug" or text in _WORDS:
         return "word", _WORDS.get(text, "aug")
     if kind == "word":

@@ -134,7 +134,7 @@ def test_the_calculator(text, controls, python, shown):
         ("e1 + s[1,2]", "s[1,2]", "out of order"),
         ("(e1 + e2", "", "expected “\\)”"),
         ("e1 + * e2", "*", "stands where"),
-        ("s2,1", ",", "square brackets"),
+        ("s2, 1", ",", "square brackets"),
         ("S[2,1]", "S[2,1]", "small letter"),
         ("h(2)", "h", "needs an index"),
         ("h2 3", "3", "needs an operator"),
