@@ -240,3 +240,14 @@ def test_the_largest_part_needs_fewer_entries_in_the_case_that_chapter_8_suggest
     assert 0 < largest.count("dashed") < smallest.count("dashed")
     assert "at a cost of 11." in largest
     assert "at a cost of 18." in smallest
+
+
+def test_each_step_takes_out_the_part_that_was_asked_for():
+    index = [4, 2, 2, 1]
+    for working, chosen in (
+        (by_multiplicities(index), max),
+        (by_multiplicities(index, smallest=True), min),
+        (by_parts(index), min),
+    ):
+        assert working.steps[0].part == chosen(index)
+        assert all(step.part == chosen(step.monomial) for step in working.steps)

@@ -300,3 +300,23 @@ def test_typed_parts_that_are_refused(typed):
 @pytest.mark.parametrize("typed", ["1/0", "x", "1e999", "1/2/3"])
 def test_typed_weights_that_are_refused(typed):
     assert explorers.chosen_weights.respond({"weights": typed})["errors"].keys() == {"weights"}
+
+
+def test_longer_sums_of_letters_come_first():
+    assert set(in_power_products(["a", "b", "c"]).terms) == {
+        ("a+b+c",),
+        ("a+b", "c"),
+        ("a+c", "b"),
+        ("b+c", "a"),
+        ("a", "b", "c"),
+    }
+
+
+def test_weights_need_values_even_when_there_is_a_basis():
+    with pytest.raises(ValueError, match="call substitute"):
+        double_expansion([2, 1]).evaluate([1, 2])
+
+
+def test_a_part_0_makes_no_symmetric_function():
+    with pytest.raises(ValueError, match="cannot have the part 0"):
+        Expansion(p, {(2, 0): 1}).as_function()

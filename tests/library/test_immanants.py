@@ -210,3 +210,24 @@ def test_the_runs_shown_are_all_the_permutations_that_avoid_the_zeros():
         )
     shown = text_of(explorers.hessenberg_immanants(shape=[1, 1, 1], matrix="ii").html())
     assert all(term in shown for term in (r"3\,e_{3}", r"- 3\,e_{2,1}", "+ e_{1,1,1}"))  # this is p[3]
+
+
+def test_rows_that_have_a_shape_but_are_no_array():
+    class Rows(list):
+        shape = (2, 2)
+
+    assert immanant(Rows([[1, 2], [3, 4]]), [1, 1]) == -2
+
+
+@pytest.mark.parametrize("kind", [np.array, sympy.Matrix])
+def test_an_explorer_starts_from_an_array(kind):
+    rows = [[1, 2], [3, 4]]
+    assert explorers.all_immanants(matrix=kind(rows)).html() == explorers.all_immanants(matrix=rows).html()
+
+
+def test_the_grid_takes_six_rows_and_no_more():
+    def errors(n):
+        return explorers.all_immanants.respond({"matrix": "; ".join([", ".join("1" * n)] * n)})["errors"]
+
+    assert not errors(6)
+    assert "goes up to 6" in errors(7)["matrix"]["message"]

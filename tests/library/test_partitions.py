@@ -143,3 +143,13 @@ def test_other_bad_input():
     ]:
         with pytest.raises(ValueError, match=cause):
             call()
+
+
+def test_parts_out_of_order_are_read_only_on_request():
+    assert Partition.parse("1,3,2", any_order=True) == (3, 2, 1)
+    with pytest.raises(ValueError, match="out of order"):
+        Partition.parse("1,3,2")
+
+
+def test_blocks_may_be_given_as_sets():
+    assert SetPartition({frozenset({3, 1}), frozenset({2})}) == SetPartition([[1, 3], [2]])

@@ -319,3 +319,8 @@ def test_a_dot_plot_has_a_dot_for_each_value_until_a_pile_is_tall():
     assert dot_plot([1, 2, 2, 7.5]).html.count("<circle") == 4
     assert dot_plot({0: 500, 10**400: 1}).html.count("<rect") == 2
     assert "from 3 to 3" in dot_plot([3]).description
+
+
+def test_an_average_that_needs_no_change_of_basis_may_have_many_parts():
+    f = aug[range(14, 0, -1)]
+    assert expected_value(f, 14, 15).terms == (f / 15).terms

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from support import text_of
-from symlib import WorkLimitError, explorers, k_statistic, polykay
+from symlib import WorkLimitError, explorers, k_statistic, polykay, work_limit
 from symlib.sampling import k_statistic_formula, read_data
 
 DAYS = [1, 2, 3, 4, 10]
@@ -219,3 +219,11 @@ def test_the_explorer_shows_the_cancellation():
     shown = re.sub(r"\s+", " ", text_of(explorers.pasted_data(shift="9").html()))
     assert "Read 5 values" in shown
     assert r"\(k_2\) 12.5 0 10.9 " in shown
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_huge_values_of_either_sign_are_refused(sign):
+    with work_limit(10_000):
+        assert k_statistic([1, 2, 3 * sign], 2) == (1 if sign > 0 else 7)
+        with pytest.raises(WorkLimitError):
+            k_statistic([1, 2, 2**100_000 * sign], 2)

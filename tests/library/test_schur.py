@@ -206,7 +206,7 @@ def test_a_symmetrizer_is_a_multiple_of_a_unit_and_gives_its_schur_function():
         (lambda: schur.jacobi_trudi([2], p), ValueError, "choose h or e"),
         (lambda: schur.kostka_by_elimination(2, e), ValueError, "choose h or m"),
         (lambda: lr_tableaux([1, 2], [1]), ValueError, "out of order"),
-        (lambda: lower_peak([1, 2]), ValueError, "no peak"),
+        (lambda: lower_peak([1, 2]), ValueError, "no peak.* where the 2s are ahead"),
         (lambda: raise_peak([1, 2]), ValueError, "ends at its peak"),
         (lambda: schur.is_lattice_word([0, 1]), ValueError, "start at 1"),
         (lambda: schur.reading_word([[1]]), TypeError, "not a tableau"),
