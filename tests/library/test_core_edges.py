@@ -7,8 +7,9 @@ import symfn
 import sympy
 
 from support import up_to
-from symlib import h, m, p, s
+from symlib import WorkLimitError, h, m, p, s, work_limit
 from symlib.base.determinants import determinant
+from symlib.base.limits import early_stage, meter
 
 
 @pytest.mark.parametrize("order", [1, 2, 3, 4])
@@ -31,3 +32,11 @@ def test_equal_coefficients_may_be_written_differently():
 
 def test_zero_times_a_function_that_is_too_large_to_convert():
     assert m(0) * s[30, 20, 10] == 0
+
+
+def test_the_early_stage_of_a_job_that_is_too_large_is_refused_early():
+    with work_limit(1000):
+        with early_stage(1000, "A job that fits"):
+            meter("Its first stage")(900)
+        with pytest.raises(WorkLimitError, match="A large job"), early_stage(1001, "A large job"):
+            meter("Its first stage", estimate=900)(900)
