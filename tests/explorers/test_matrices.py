@@ -107,11 +107,12 @@ def test_immanant_in_minors():
         assert page.numbers("the immanant is #") == [total]
 
 
-def test_pade_approximants():
+@pytest.mark.parametrize("degrees", [range(6), [1]], ids=["any", "with a pole of exp at 2"])
+def test_pade_approximants(degrees):
     t = sympy.Symbol("t")
     functions = {"exp": sympy.exp(t), "log": sympy.log(1 + t) / t, "root": sympy.sqrt(1 + t)}
     series = {name: f.series(t, 0, 11).removeO() for name, f in functions.items()}
-    for at, page in states(explorers.pade_approximants, 18):
+    for at, page in states(explorers.pade_approximants, 12, numerator=degrees, denominator=degrees):
         above, below = (sympy.Poly(value(side, t=t), t) for _, side in page.formulas)
         beyond = sympy.Poly(t ** (at.numerator + at.denominator + 1), t)
         partial = sympy.Poly(series[at.series], t).rem(beyond)
