@@ -4,7 +4,7 @@ _MATRIX = "; ".join(", ".join(str(91 * (i + 2) * (j + 3) % 97 - 40) for j in ran
 _COLUMN = "\n".join(f"{i * i % 9973 / 100}" for i in range(10_000))
 
 HEAVY_TEXTS: dict[tuple[str, str], list[str]] = {
-    ("calculator", "expression"): ["h1^14", "s[4,2,1]^2", "(h1+h2)^7", "(1+e1)^14"],
+    ("calculator", "expression"): ["h1^14", "s[4,2,1]^2", "(h1+h2)^7", "(1+e1)^14", "h2[h7]", "p14 = e14"],
     ("recursion_rule", "parts"): ["a,b,c,d,e"],
     ("both_expansions", "parts"): ["a,b,c,d,e", "16,8,4,2,1"],
     ("double_weights", "parts"): ["a,b,c,d"],

@@ -138,9 +138,7 @@ def recursion_rule(parts: Index) -> str:
             for i in [places.index(block)]
         ]
         rows.append((_captioned(blocks, way.times), gallery(children)))
-    steps = table(["Before", f"After {part_text(last)} arrives"], rows).html.replace(
-        "<th ", '<th style="text-align:left" '
-    )
+    steps = table(["Before", f"After {part_text(last)} arrives"], rows).html
     name = f"P({element(None, ordered(parts))[1:-1]})"
     return steps + section("Collected", equation(name, pieces(combine(parts))).html)
 
