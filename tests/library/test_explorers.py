@@ -26,6 +26,7 @@ def edge_cases(control):
 
 @each_explorer
 def test_the_ends_of_each_control_give_a_result_or_a_sentence(explorer):
+    assert len(ElementTree.fromstring(f"<div>{explorer.html()}</div>")) > 0
     for name, control in explorer.controls.items():
         for text in edge_cases(control):
             reply = explorer.respond({name: text})

@@ -118,7 +118,7 @@ def test_ambiguous_text_offers_both_readings(text, apart, whole):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [("1,3", "out of order"), ("3,0,1", "out of order"), ("3,−1", "negative"), ("3,,1", "out of place"),
-     ("3.5", "out of place"), ("(3,1", "out of place"), ("3+", "nothing follows"), ("½", "out of place"),
+     ("3.5", "out of place"), ("(3,1", "bracket is open"), ("3+", "nothing follows"), ("½", "out of place"),
      ("1^999999999", "limit"), ("9" * 5000, "digits"), ("3^", "out of place")],
     ids=lambda value: value[:12],
 )  # fmt: skip
@@ -143,3 +143,13 @@ def test_other_bad_input():
     ]:
         with pytest.raises(ValueError, match=cause):
             call()
+
+
+def test_parts_out_of_order_are_read_only_on_request():
+    assert Partition.parse("1,3,2", any_order=True) == (3, 2, 1)
+    with pytest.raises(ValueError, match="out of order"):
+        Partition.parse("1,3,2")
+
+
+def test_blocks_may_be_given_as_sets():
+    assert SetPartition({frozenset({3, 1}), frozenset({2})}) == SetPartition([[1, 3], [2]])
