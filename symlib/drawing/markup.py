@@ -88,7 +88,7 @@ def button(content: str, action: Action, label: str | None = None, **attributes:
 
 
 def math(latex: str) -> str:
-    """Inline mathematics, for MathJax to typeset."""
+    """Inline mathematics, for Jupyter or the page to typeset."""
     return tag("span", rf"\({escape(latex, quote=False)}\)", class_="mathjax_process")
 
 

@@ -72,7 +72,7 @@ def test_a_copied_sum_is_one_formula_that_the_calculator_reads(reader):
 
     reader.open("book/reference/calculator")
     calculator = reader.explorer("calculator")
-    choose(calculator, "Expression", text.strip("$"))
+    choose(calculator, "Expression", text)
     choose(calculator, "Write it in", "m")
     settled(calculator)
     shows(calculator, "12 m2,1")

@@ -1,8 +1,6 @@
 """What the build does to its pages: formulas, previews and the names of files."""
 
-import json
 import re
-from html import escape, unescape
 from pathlib import Path
 
 import pytest
@@ -20,13 +18,6 @@ def test_only_marked_formulas_are_typeset():
     html = formulas.typeset({PAGE: math("a<b") + r"<code>\(c\)</code> $d$"})[PAGE]
     assert re.findall("<annotation[^>]*>(.*?)</", html) == ["a&lt;b"]
     assert html.endswith(r"<code>\(c\)</code> $d$")
-
-
-def test_what_the_controls_will_show_is_typeset_but_not_what_they_hold():
-    start = {"texts": {"box": math("x")}, "shown": {"box": math("y")}}
-    html = formulas.typeset({PAGE: f'<div data-spec="{escape(json.dumps({"start": start}))}"></div>'})[PAGE]
-    after = json.loads(unescape(html.split('"')[1]))["start"]
-    assert after["texts"] == start["texts"] and "<mi>y</mi>" in after["shown"]["box"]
 
 
 @pytest.mark.parametrize("latex", [r"\nonsense x", r"\frac{1}{", "x^1^2"])

@@ -1,6 +1,6 @@
 // Bringing pre-rendered explorers to life, and the links that restore them.
 import { button, copy, element, mount } from "../../../symlib/explorers/controls.js";
-import { parsed, replace, typeset } from "./typeset.js";
+import { parsed, replace } from "./typeset.js";
 
 const { runtime } = symlibRuntime;
 
@@ -27,7 +27,6 @@ export function activate(host, { linkable }) {
     start,
     ask: (texts) => runtime.ask({ explorer: name, texts }, host),
     present: ({ html }) => html !== null && replace(output, parsed(html)),
-    typeset,
   });
 
   const quiet = spec.controls.some(({ kind }) => kind === "setting"); // an answer box speaks only when asked
