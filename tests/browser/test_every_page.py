@@ -37,7 +37,7 @@ RUN_ALL = r"""async () => {
 AS_PARSED = "html => Object.assign(document.createElement('div'), { innerHTML: html }).innerHTML"
 RAW_TEX = r"""() => {
     const copy = document.body.cloneNode(true);
-    copy.querySelectorAll("pre, code, annotation, script").forEach((node) => node.remove());
+    copy.querySelectorAll("pre, code, .katex, script").forEach((node) => node.remove());
     return copy.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]|:::).{0,30}/g) ?? [];
 }"""
 
