@@ -24,7 +24,7 @@ SAMPLES = 60
 TARGETS = {"Default": 50, "Limit": 1000}  # ms
 
 CHANGE = """async (host, texts) => {
-    const button = host.appendChild(document.createElement("button"));
+    const button = host.appendChild(Object.assign(document.createElement("button"), { hidden: true }));
     button.dataset.set = JSON.stringify(texts);
     host.scrollIntoView({ behavior: "instant" });
     await new Promise((done) => setTimeout(done, 150));

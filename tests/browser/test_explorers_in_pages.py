@@ -29,12 +29,14 @@ def test_the_default_shows_at_once_and_an_early_change_is_kept(reader):
         portrait.get_by_label("Partition λ").press("Enter")
         page.wait_for_timeout(100)
     expect(portrait).to_have_attribute("aria-busy", "true")
+    expect(portrait.locator("[data-output]")).to_have_css("opacity", "0.6")
     while not held:
         page.wait_for_timeout(100)
     held[0].continue_()
     shows(portrait, "70 standard tableaux")
     assert ["Its 70 standard" in text for text in page.evaluate("seen")] == [True]
     expect(portrait.get_by_role("status")).to_contain_text("Live")
+    expect(portrait.locator("[data-output]")).to_have_css("opacity", "1")
 
 
 def test_from_a_file_the_page_says_why_and_what_to_do(reader):

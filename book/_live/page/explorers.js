@@ -4,6 +4,8 @@ import { parsed, replace } from "./typeset.js";
 
 const { runtime } = symlibRuntime;
 
+const PATIENCE = 300; // ms after which a result that is out of date is dimmed
+
 // A link is ?explorer=NAME&CONTROL=TEXT&... The second explorer of that name on a page is NAME.2.
 const seen = new Map();
 
@@ -44,7 +46,17 @@ export function activate(host, { linkable }) {
     retry.textContent = runtime.state === "held" ? "Start Python" : "Try again";
   };
   runtime.addEventListener("change", report);
-  new MutationObserver(report).observe(host, { attributeFilter: ["aria-busy"] });
+  let dimming = null;
+  new MutationObserver(() => {
+    report();
+    if (host.getAttribute("aria-busy") === "true") {
+      dimming ??= setTimeout(() => output.classList.add("symlib-slow"), PATIENCE);
+    } else {
+      clearTimeout(dimming);
+      dimming = null;
+      output.classList.remove("symlib-slow");
+    }
+  }).observe(host, { attributeFilter: ["aria-busy"] });
   report();
   if (quiet || !linkable) return;
 
