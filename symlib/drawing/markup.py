@@ -36,7 +36,7 @@ def colour(number: int) -> str:
 
 
 def tag(name: str, content: str = "", /, **attributes: object) -> str:
-    """An element. Attribute values are escaped; the content is not. Write class_ and aria_label."""
+    """An element. Attribute values are escaped; the content is not. Write `class_` and `aria_label`."""
     written = "".join(
         f' {key.rstrip("_").replace("_", "-")}="{escape(_shown(value))}"'
         for key, value in attributes.items()

@@ -64,6 +64,8 @@ def cell_value(cell: str, mark: str, place: str, values_read: int) -> int | Frac
         fault = f"has over {_LONGEST} characters or an exponent past {_LARGEST_EXPONENT}. Round or rescale it"
     elif MISSING.fullmatch(cell):
         fault = "marks a missing or infinite value. Remove it, or replace it by a number"
+    elif re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", cell):
+        fault = "may be a negative number as accounts write it. Put a minus sign in front instead"
     elif re.fullmatch(r"[-+\d.,]+", cell) and ("." in cell or "," in cell):
         name = "point" if mark == "." else "comma"
         fault = f"is not one number with a decimal {name}. Keep to one decimal mark, and to one column or row"

@@ -81,6 +81,7 @@ def _from_sheet(sheet: Sheet, column: str, decimal: str | None) -> Column:
 
 def _unwrapped(text: str) -> str:
     """A list in brackets, or as R prints it, or wrapped over lines, becomes one row."""
+    text = re.sub(r"(?m)^```\w*$", "", text)  # a fence of Markdown
     if re.match(r"\s*\[1\] +\S", text):
         return " ".join(re.sub(r"(?m)^ *\[\d+\]", "", text).split())
     text = re.sub(r"\bFraction\((-?\d+), ?(\d+)\)", r"\1/\2", text)

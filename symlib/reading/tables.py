@@ -72,7 +72,7 @@ class Sheet(NamedTuple):
         """The first column of numbers that does not just count the rows."""
         names = self.numeric_columns()
         for name in names:
-            cells = [row[self.place(name)] for _, row in self.rows[:50]]
+            cells = [re.sub(r"[.,]0*$", "", row[self.place(name)]) for _, row in self.rows[:50]]
             if not any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1)):
                 return name
         return names[-1]
@@ -112,9 +112,7 @@ def _is_footer(row: list[str], separator: str) -> bool:
 
 
 def _sheet(rows: list[Row], separator: str) -> Sheet | None:
-    first = next(
-        (i for i, (_, row) in enumerate(rows) if _holds_numbers(row, rows[i + 1 : i + 3])), len(rows)
-    )
+    first = next((i for i in range(len(rows)) if _starts_data(rows, i)), len(rows))
     data = rows[first:]
     if not data:
         return None
@@ -158,11 +156,15 @@ def _headings(above: list[str], width: int, separator: str) -> list[str]:
     return above if len(above) == width or (len(above) > width and separator != " ") else []
 
 
-def _holds_numbers(row: list[str], below: list[Row]) -> bool:
+def _starts_data(rows: list[Row], i: int) -> bool:
     """Whether a row is data. One that has words above the numbers of the next rows is a heading or a title."""
+    row, below = rows[i][1], rows[i + 1 : i + 3]
     if not any(map(looks_numeric, row)):
         return False
-    if not below:
+    above = rows[i - 1][1] if i else []
+    if not below or (
+        len(above) == len(row) > 1 and all(above[1:])
+    ):  # that was the heading, whatever this holds
         return True
     words = [
         j for j, cell in enumerate(row) if cell and not looks_numeric(cell) and not MISSING.fullmatch(cell)

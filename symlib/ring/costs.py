@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterable
+from itertools import pairwise
 from math import isqrt
 
 from ..base.arguments import Parts
 from ..base.costs import (
-    HUGE,
     SYMBOLIC_TERM,
     choice_bound,
     determinant,
@@ -66,6 +66,9 @@ def splittings(index: Parts) -> int:
 
 
 # Steps.
+
+NEGLIGIBLE = 10_000
+"""A route that costs less than this is not worth improving on."""
 
 
 def conversion(size: int, terms: int, bits: int = 0) -> int:
@@ -228,10 +231,22 @@ def rim_hooks_removed(shape: Parts) -> int:
     return (1 + len(shape)) * cancelling(shape)
 
 
-def plethysm_size(outer: Iterable[Parts], inner: int, weight: int) -> int:
-    """A bound on the terms of a plethysm in power sums: each part of the outer index picks an inner term."""
-    picks = sum(product_bound(inner for _ in index) for index in outer)
-    return min(picks, all_partitions(weight) * min(weight + 1, inner))
+def _plethysm_stages(index: Parts, inner: Collection[Parts]) -> list[int]:
+    """Bounds on the terms after each part of an outer index, in which equal parts choose inner terms in no order."""
+    lightest, heaviest = min(map(sum, inner), default=0), max(map(sum, inner), default=0)
+    sizes, weight = [1], 0
+    for k, times in reversed(Counter(index).items()):
+        before = sizes[-1]
+        for chosen in range(1, times + 1):
+            weight += k
+            every = all_partitions(weight * heaviest) * (1 + weight * (heaviest - lightest))
+            sizes.append(min(before * choice_bound(chosen, len(inner)), every))
+    return sizes
+
+
+def plethysm_size(outer: Iterable[Parts], inner: Collection[Parts]) -> int:
+    """A bound on the terms of a plethysm in power sums."""
+    return sum(_plethysm_stages(index, inner)[-1] for index in outer)
 
 
 def later_plethysm(outer: int, inner: int, weight: int) -> int:
@@ -245,13 +260,15 @@ def centralisers(indices: Iterable[Parts]) -> int:
 
 
 def plethysm(outer: Terms, inner: Terms) -> int:
-    """Each outer part multiplies the product so far by the inner function. Outer indices share their ends."""
-    weight = max(map(sum, outer), default=0) * max(map(sum, inner), default=0)
-    factors, bits = max(map(len, outer), default=0), max(map(bit_size, inner.values()), default=0)
-    length = factors * max(map(len, inner), default=0)
-    size = min(plethysm_size(outer, len(inner), weight), len(outer) * choice_bound(factors, len(inner)) ** 2)
-    each = 1 + length // 12 + long_product(bits * factors)
-    return min(size * (len(inner) + 8) * factors * each + symbolic_power(inner.values(), factors), HUGE)
+    """Each outer part multiplies the product so far by the inner function: 20 steps, and then as in `joining`."""
+    factors = max(map(len, outer), default=0)
+    if (overhead := 20 * sum(map(len, outer))) > 10**7:  # too many even to estimate
+        return overhead
+    bits, length = max(map(bit_size, inner.values()), default=0), max(map(len, inner), default=0)
+    each = 1 + factors * length // 24 + long_product(bits * factors)
+    stages = (pairwise(_plethysm_stages(index, inner)) for index in outer)
+    products = sum(before * len(inner) + 4 * after for stage in stages for before, after in stage)
+    return overhead + products * each + symbolic_power(inner.values(), factors)
 
 
 def transition_table(n: int) -> int:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ..base.costs import HUGE
 from ..base.limits import early_stage, require
 from ..base.scalars import Coefficient, bit_size, exact, is_symbolic
+from ..shapes.bounds import all_partitions
 from ..shapes.partitions import z
 from ..shapes.strips import Terms
 from . import costs
@@ -156,7 +157,7 @@ def plethysm(f: Written, g: Written, variables: Sequence[Any] = ()) -> Terms:
         outer, inner = f.to(p), g.to(p)
     steps = costs.plethysm(outer, inner)
     require(steps, what)
-    last = blind_forecast(back, n, costs.plethysm_size(outer, len(inner), n))
+    last = blind_forecast(back, n, min(costs.plethysm_size(outer, inner), all_partitions(n)))
     with early_stage(steps + last.steps, what):
         found = _substituted(outer, inner, variables)
     return follow(back, found, what)

@@ -25,8 +25,8 @@ from ..shapes.partitions import count_rearrangements
 from ..shapes.strips import Terms
 from . import costs
 from .alphabets import Variables
-from .conversions import follow
-from .rules import Rules, degree, named
+from .conversions import follow, forecast
+from .rules import Rules, degree, named, route
 
 
 def evaluate(basis: Rules, terms: Terms, values: Iterable[Any]) -> Any:
@@ -88,7 +88,8 @@ def _in_symbols(basis: Rules, terms: Terms, xs: list[Any]) -> Any:
 def _monomials(basis: Rules, terms: Terms, count: int) -> Terms:
     """The terms in the basis m that survive in so many variables."""
     what = f"Changing basis from {basis.name} to m in weight {degree(terms):,}"
-    found = follow(basis._route_to_monomials(count), terms, what)
+    whole, short = route(basis, named("m")), basis._route_to_monomials(count)
+    found = follow(whole if forecast(whole, terms).steps < costs.NEGLIGIBLE else short, terms, what)
     return {index: c for index, c in found.items() if len(index) <= count}
 
 

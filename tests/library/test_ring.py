@@ -184,5 +184,10 @@ def test_the_work_limit_refuses_and_lifts():
 
 def test_easy_cases_of_large_weight():
     assert (s[1000] * s[1000]).terms == {(2000 - k, k)[: 1 + bool(k)]: 1 for k in range(1001)}
+    assert p[10**6].expand([x, y]) == x**10**6 + y**10**6
+    for basis in (e, h, p):
+        assert basis[[1] * 40].expand([x, y]) == sympy.expand((x + y) ** 40)
+    for f in (p[4, 4, 3, 3, 2, 2, 1, 1], h[6, 5, 4, 3, 2], e[3, 3, 3, 2, 2, 2, 2, 1, 1, 1]):
+        assert f.expand([x, y, z]) == f.evaluate([x, y, z])
     assert m(e[1000]).terms == {(1,) * 1000: 1}
     assert s[50].expand([x, y]) == sum(x**k * y ** (50 - k) for k in range(51))

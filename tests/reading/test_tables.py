@@ -46,7 +46,7 @@ def test_a_long_array_is_read_whole_or_refused(write):
      FRAME.to_csv(quoting=1, index=False, lineterminator="\r"), "sep=;\n" + FRAME.to_csv(sep=";", index=False),
      "Trial of 2024,,\n,,\n" + FRAME.to_csv(index=False), "Masses\n\n" + FRAME.to_csv(index=False) + "Total,,30.25\n",
      str(FRAME[["id", "mass"]]), "| id | mass |\n|---|---:|\n| 1 | 15.5 |\n| 2 | 17 |\n| 3 | -2.25 |",
-     "id, mass\n1, 15.5\n2, 17\n3,\n4, -2.25", "id\tmass\t\n1\t15,5\t\n\t\t\n2\t17\t\n3\t−2,25\t\n"],
+     "```csv\nid,mass\n1.0,15.5\n2.0,17\n3.0,-2.25\n```", "id, mass\n1, 15.5\n2, 17\n3,\n4, -2.25", "id\tmass\t\n1\t15,5\t\n\t\t\n2\t17\t\n3\t−2,25\t\n"],
     ids=lambda text: text[:20],
 )  # fmt: skip
 def test_a_table(text):
@@ -93,6 +93,8 @@ def test_the_explorer_offers_what_is_in_doubt():
         ("a,b\n1,$2\n3,$4", "b", "Line 2: '\\$2' is not a number"),
         ("a,b\n1,2\n3,4,5\n6,7", "b", "Line 3 has more cells"),
         ("a;b\n1;1,250\n2;980", "b", "two ways"),
+        ("a,b\n1,about 2\n3,4\n5,6", "b", "Line 2: 'about 2' is not a number"),
+        ("a,b\n1,(2)\n3,4", "b", "minus sign in front"),
         ("a,b\n1,2\n3,4", "c", r"choose from \['a', 'b'\]"),
         ("a,a\n1,2\n3,4", "a", r"choose from \['1', '2'\]"),
         ("1\n2\n3", "b", "single list"),

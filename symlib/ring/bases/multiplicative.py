@@ -22,7 +22,7 @@ from ..alphabets import Alphabet
 from ..conversions import Route, Step, batches, by_moves, gathered, weight_of
 from ..functions import Basis, define
 from ..rules import SkewRule, convert, part_by_part
-from .schur import CONJUGATE, H_TO_S, P_TO_S, S_TO_H, S_TO_P, short_monomials, short_shapes
+from .schur import CONJUGATE, H_TO_S, P_TO_S, S_TO_H, S_TO_P, short_hooks, short_monomials, short_shapes
 
 
 def signed(terms: Terms) -> Terms:
@@ -253,6 +253,9 @@ class PowerSums(Multiplicative):
     def _evaluate(self, terms: Terms, alphabet: Alphabet) -> Terms:
         require(costs.power_sums(terms, alphabet.count, alphabet.bits), "Raising the values to this power")
         return _products(terms, {k: alphabet.power_sum(k) for k in set().union(*terms)})
+
+    def _route_to_monomials(self, variables: int) -> Route:
+        return [short_hooks(variables), short_monomials(variables)]
 
 
 e, h, p = define(Elementary), define(Complete), define(PowerSums)

@@ -96,6 +96,15 @@ def short_monomials(variables: int) -> Step:
     )
 
 
+def short_hooks(rows: int) -> Step:
+    """From p to the s's with at most so many rows."""
+
+    def size(index: Parts) -> int:
+        return min(costs.rim_hooks(index), partition_bound(sum(index), rows, sum(index)))
+
+    return Step(partial(_p_to_s, rows=rows), size)
+
+
 def short_shapes(variables: int, *, conjugate: bool = False) -> Step:
     """From h to the s's with at most so many rows, or columns. A shape that is too large never shrinks."""
 
@@ -169,7 +178,7 @@ class Schur(Basis):
         return max(map(len, terms), default=0)
 
     def _route_from_power_sums(self, rows: int) -> Route:
-        return [P_TO_S._replace(rule=partial(_p_to_s, rows=rows))]
+        return [short_hooks(rows)]
 
 
 s = define(Schur)
