@@ -14,7 +14,7 @@ from ..ring import Basis, SymmetricFunction, check_basis
 from ..shapes.partitions import Partition
 from .controls import Setting, TextBox, Texts
 from .explorer import Explorer, explorer
-from .marking import ROUNDED, marked
+from .marking import ROUNDED, UNCLEAR, marked
 from .questions import Question
 
 _PROMPTS = {
@@ -41,7 +41,7 @@ def checked_answer(answer: str | None, kind: str, symbols: str, hint: str, **_: 
         if kind == "scalar" and symbols:
             prompt = f"Type an expression in {', '.join(symbols.split())}."
         return tag("p", prose(prompt), style="font-size:.85em")
-    verdicts = {"": "✓ Correct.", ROUNDED: f"≈ {ROUNDED}"}
+    verdicts = {"": "✓ Correct.", ROUNDED: f"≈ {ROUNDED}", UNCLEAR: f"? {UNCLEAR}"}
     verdict = verdicts.get(answer, f"✗ Not yet. {answer} {hint}")
     return tag("p", prose(verdict), class_="symlib-verdict", data_correct="false" if answer else "true")
 

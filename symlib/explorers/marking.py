@@ -20,6 +20,9 @@ ROUNDED = (
 )
 
 
+UNCLEAR = "As it was read, that is not the answer. If you meant the other reading, choose it."
+
+
 def marked(question: Question, text: str) -> Understood:
     """How the text was read, with its fault as the value. The question may settle a doubt about the reading."""
     right = question.right()
@@ -40,7 +43,7 @@ def marked(question: Question, text: str) -> Understood:
                 if doubt.settles and better in ("", ROUNDED):
                     return Understood(better, again.latex)
                 if not better:
-                    return Understood("Look at how it was read: you may have meant it otherwise.", *read[1:])
+                    return Understood(UNCLEAR, *read[1:])
     return Understood(fault, *read[1:])
 
 
