@@ -208,6 +208,8 @@ def _receipt(data: Column) -> str:
     text = tag("strong", f"Read {counted(len(data.values), 'value')}") + f": {'; '.join(shown)}."
     if data.heading:
         text += f" The heading is {tag('code', typed(data.heading[:100]))}."
+    elif data.taken:
+        text += f" They are from the column {tag('code', typed(data.taken))}."
     if data.blanks:
         text += f" Passed over {counted(data.blanks, 'blank')}."
     html = tag("p", text + f" The decimal mark is a {'point' if data.decimal == '.' else 'comma'}.")

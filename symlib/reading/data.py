@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -34,11 +35,13 @@ class Column(NamedTuple):
     doubts: tuple[Doubt, ...] = ()
     columns: tuple[str, ...] = ()
     """If the text is a table, or may be one, how to ask for each of its columns of numbers."""
+    taken: str = ""
+    """The column that was taken from a table."""
 
 
 def read_column(text: str, decimal: str | None, column: str | None = None) -> Column:
     """The numbers in one column or row, or in the named column of a table."""
-    text = _unwrapped(plain(text))
+    given, text = text, _unwrapped(plain(text))
     if column is not None and (sheet := read_sheet(text, decimal)):
         return _from_sheet(sheet, column, decimal)
     try:
@@ -50,6 +53,10 @@ def read_column(text: str, decimal: str | None, column: str | None = None) -> Co
     if column not in (None, "1", ALL, found.heading):
         raise ReadingError(
             f"There is no column {brief(column)}, since this is a single list of values. Clear the choice."
+        )
+    if "\n" not in text and re.match(r"\s*[-+.\d][^\r\n]*[\d.] *[\r\n]+ *[-+.\d]", given):
+        return found._replace(
+            doubts=(Doubt("The lines differ in length, so they were joined into one list."),)
         )
     return _doubted(found, text, decimal)
 
@@ -65,16 +72,15 @@ def read_any_column(text: str, decimal: str | None) -> Column:
 def _from_sheet(sheet: Sheet, column: str, decimal: str | None) -> Column:
     places = range(sheet.width) if column == ALL and ALL not in sheet.headings else [sheet.place(column)]
     cells = [(at, row[j]) for at, row in sheet.rows for j in places]
-    heading = sheet.headings[places[0]] or f"column {places[0] + 1}" if len(places) == 1 else ""
+    heading = sheet.headings[places[0]] if len(places) == 1 else ""
     filled = [(at, cell) for at, cell in cells if cell]
     if not filled:
         raise ReadingError(f"The column {brief(column)} is empty; choose another.")
 
     def read(mark: str) -> Column:
         values = (cell_value(cell, mark, f"Line {at}", i) for i, (at, cell) in enumerate(filled))
-        return Column(
-            tuple(values), heading, len(cells) - len(filled), mark, sheet.doubts, sheet.numeric_columns()
-        )
+        blanks = len(cells) - len(filled)
+        return Column(tuple(values), heading, blanks, mark, sheet.doubts, sheet.numeric_columns(), column)
 
     return _with_one_mark(read, filled, decimal or sheet.decimal)
 
@@ -104,7 +110,9 @@ def _unwrapped(text: str) -> str:
 
 def _doubted(found: Column, text: str, decimal: str | None) -> Column:
     """Text that reads as one list, but that may have been meant otherwise."""
-    doubts, sheet = [], read_sheet(text, decimal)
+    doubts, sheet = [], None
+    with suppress(ReadingError):
+        sheet = read_sheet(text, decimal)
     columns = sheet.numeric_columns() if sheet and (sheet.certain or not (decimal or found.heading)) else ()
     if columns[1:]:
         kind = "numbers with a decimal comma" if found.decimal == "," else "one list"

@@ -105,7 +105,7 @@ def inner(f: Written, g: Written) -> Coefficient:
     duals = [(basis, named(basis._dual)) for basis in REGISTERED.values() if basis._dual]
     a, b = _cheapest(f, g, [(p, p), *duals, *((y, x) for x, y in duals)])
     left, right = _both(f, a, g, b, "This inner product")
-    if a is p:
+    if a is p and b is p:
         return exact(sum(_class_by_class(left, right).values()))
     return exact(sum(c * right[index] for index, c in left.items() if index in right))
 
@@ -125,12 +125,15 @@ def skew(f: Written, g: Written) -> Terms:
     lightest = min(map(sum, g.terms))
     f = f.of_weights(lambda n: n >= lightest)
     a, b = _cheapest(f, g, ((x, named(y)) for x in (f.basis, named("p"), named("s")) for y in x._skews))
-    # What the rule will cost is not known until both functions are converted.
+    rule = a._skews[b.name]
+    # What the rule will cost is not known until both functions are converted, so all but the last stage is early.
+    if a is f.basis:
+        with early_stage(HUGE, what):
+            other = g.to(b)
+        return bilinear(rule, f.terms, other, what)
     with early_stage(HUGE, what):
-        left, right = f.to(a), g.to(b)
-        if a is not f.basis:
-            found = bilinear(a._skews[b.name], left, right, what)
-    return bilinear(a._skews[b.name], left, right, what) if a is f.basis else convert(found, a, f.basis)
+        found = bilinear(rule, f.to(a), g.to(b), what)
+    return convert(found, a, f.basis)
 
 
 def kronecker(f: Written, g: Written) -> Terms:

@@ -157,8 +157,8 @@ def test_the_calculator(reader):
         assert page.evaluate("navigator.clipboard.readText()") == text
     for typed, place, cause in [
         ("e1 + s[1,2]", "s[1,2]", "order"),
-        ("9^9^9", "^", "limit"),
-        (MARKUP, "<", MARKUP),
+        ("9^9^9", "9^9", "limit"),
+        (MARKUP, "=", MARKUP),
     ]:
         choose(calculator, "Expression", typed)
         expect(calculator.get_by_role("alert").first).to_contain_text(cause)

@@ -69,6 +69,7 @@ def test_the_reader_picks_a_column():
     ("text", "values", "doubt"),
     [
         ("170,65\n180,80\n165,72", (F("170.65"), F("180.8"), F("165.72")), "may be 2 columns"),
+        ("1 2 3\n4 5", (1, 2, 3, 4, 5), "joined into one list"),
         ("id\tmass\n1\t15", (1, 15), "may be 2 columns"),
         ("about 1200\n980\n15000", (980, 15000), "Line 1, 'about 1200', was read as a heading"),
     ],
@@ -80,7 +81,7 @@ def test_a_doubtful_reading_is_kept_with_a_warning(text, values, doubt):
 
 def test_the_explorer_offers_what_is_in_doubt():
     assert "may be 2 columns. Take a column: Column 1 Column 2" in shown("170,65\n180,80\n165,72")
-    assert "65; 80; 72" in shown("170,65\n180,80\n165,72", column="2")
+    assert "65; 80; 72. They are from the column 2" in shown("170,65\n180,80\n165,72", column="2")
     assert "columns" not in shown("170,65\n180,80\n165,72", decimal="comma") + shown("Mass\n1,5\n2,5")
     assert "Take a column: id mass" in shown("id\tmass\n1\t15")
     assert "holds a number" in shown("about 1200\n980\n15000")
