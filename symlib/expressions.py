@@ -56,8 +56,9 @@ def typeset(tree: Node) -> str:
 class Functions(Arithmetic[SymmetricFunction]):
     """Arithmetic in the ring. It notes the bases that are named, and whether two functions are multiplied."""
 
-    def __init__(self, notation: Notation, *, answer: bool = False) -> None:
+    def __init__(self, notation: Notation, *, answer: bool = False, text: str = "") -> None:
         super().__init__(notation, answer=answer)
+        self.text = text
         self.bases: set[str] = set()
         self.multiplied = False
         self.variables: set[int] = set()
@@ -77,9 +78,8 @@ class Functions(Arithmetic[SymmetricFunction]):
 
             return p(sympy.Symbol(name))
         if node.detail[0].lower() in self.notation.bases and node.detail[1]:
-            raise ReadingError(
-                f"{node.detail[0]!r} has no meaning here; a basis has a small letter.", node.span
-            )
+            reason = f"{node.detail[0]!r} has no meaning here; a basis has a small letter."
+            raise ReadingError(reason, node.span, (self.text.lower(),) if self.text else ())
         raise no_meaning(node, self.notation)
 
     def element(self, node: Node) -> SymmetricFunction:
@@ -179,7 +179,7 @@ def read_expression(text: str, *, symbols: Iterable[str] = ()) -> Calculation:
     True
     """
     parser = Parser(text, function_notation(symbols))
-    functions = Functions(parser.notation)
+    functions = Functions(parser.notation, text=text)
     written = sides(tokens.tokenize(text, scientific=False))
     if written[1:] and len(written[0]) == 1 and is_label(written[0]):  # as in f = s[2,1]
         written = written[1:]
@@ -205,7 +205,7 @@ def _is_polynomial(tree: Node, parser: Parser) -> bool:
 
 
 def _polynomial(tree: Node, functions: Functions) -> SymmetricFunction:
-    """A symmetric polynomial in x, y, z, w, or in x_1, x_2, ..., as a function."""
+    """A symmetric polynomial in letters such as x, y, z or a, b, c, or in x_1, x_2, ..., as a function."""
     names = {node.detail for node in tree.walk() if node.kind == "name"}
     terms = Polynomials(functions.notation, letters=True).value(tree).terms
     kinds: dict[Parts, list[Coefficient]] = {}

@@ -84,6 +84,8 @@ def sequence(items: Any, what: str, example: str) -> tuple[Any, ...]:
 
     A data frame with one column stands for that column, and not for its label.
     """
+    if type(items) is tuple or type(items) is list:
+        return tuple(items)
     if is_frame(items):
         if items.shape[1] != 1:
             raise TypeError(

@@ -83,11 +83,16 @@ def meter(what: str, estimate: int | None = None) -> Spend:
 
 
 @contextmanager
-def early_stage(whole_job: int, what: str) -> Iterator[None]:
-    """Put the block on trial if the estimate for the whole job passes the limit, so that no refusal is late."""
+def early_stage(whole_job: int, what: str, spent: int = 0) -> Iterator[None]:
+    """Put the block on trial if the estimate for the whole job passes the limit, so that no refusal is late.
+
+    During a trial, the steps that are `spent` are counted before the block starts.
+    """
     on_trial = _passes_limit(whole_job) and not _trial.get()
     token = _trial.set(_counter(what) if on_trial else _trial.get())
     try:
+        if spend := trial_meter():
+            spend(spent)
         yield
     finally:
         _trial.reset(token)

@@ -55,6 +55,8 @@ def _fault(question: Question, given: Attempt, right: Attempt) -> str:
     if question.kind == "partition":
         return _partition_fault(given.values[0], Partition(right.values[0]))
     a, b = given.values[0], right.values[0]
+    if is_rational(a) and 1000 * a == b and 1000 * given.places.get(abs(a), 0) == 1:
+        return "The point was read as a decimal point. If it marks thousands, leave it out."
     return "" if _equal(a, b) else ROUNDED if is_rounding(a, b, given.places) else _scalar_fault(a, b)
 
 

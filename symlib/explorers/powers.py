@@ -38,6 +38,10 @@ _TABLE_SIZE = 12
 
 def _exponent(text: str, texts: Texts) -> Understood:
     read = read_number(text, Notation(mend="Type a number, such as 3, -1/2 or 0.25."))
+    if (
+        abs(read.value) > 12 and read.doubts and read.doubts[0].settles
+    ):  # 1,125 cannot be in the thousands here
+        read = read_number(read.doubts[0].spellings[0])
     check_size(read.value, 12, 1000)
     return read
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..base.arguments import brief
@@ -15,7 +17,7 @@ from ..reading.arithmetic import Monomial, Polynomials, quickly
 from ..reading.equations import is_label, sides
 from ..reading.faults import ReadingError
 from ..reading.grammar import Parser
-from ..reading.lists import by_spaced_commas, items, listed
+from ..reading.lists import by_spaced_commas, contents, items, listed
 from ..reading.numbers import Understood, last_places, number_tree
 from ..reading.partitions import read_parts
 from ..reading.tokens import Token, Tokens, span_of, spelling, split, tokenize
@@ -91,12 +93,8 @@ class Question(NamedTuple):
 
     def _function(self, parser: Parser, tokens: Tokens) -> tuple[Attempt, str]:
         """A sum, or its terms with commas between them."""
-        runs = [run for piece in split(tokens, ";", "and") for run in by_spaced_commas(piece) if run]
-        trees = [number_tree(parser, run) for run in runs or [[*tokens]]]
-        if trees[1:] and not all(tree.has_element() for tree in trees):
-            parser.parse(tokens)  # which names the comma that is out of place
-        tree = Node("sum", (0, len(parser.text)), tuple(trees), ["+"] * len(trees)) if trees[1:] else trees[0]
-        functions = Functions(parser.notation, answer=True)
+        tree = _sum_of(parser, tokens)
+        functions = Functions(parser.notation, answer=True, text=parser.text)
         value = functions.value(tree)
         return Attempt([value], last_places(tree), frozenset(functions.bases), functions.multiplied), typeset(
             tree
@@ -104,43 +102,61 @@ class Question(NamedTuple):
 
     def _list(self, parser: Parser, tokens: Tokens) -> tuple[Attempt, str]:
         """The values one by one, each with or without its name; or the sum of which they are the coefficients."""
-        if self.terms and (whole := self._coefficients(parser, sides(tokens)[-1])):
-            return whole
         first, *rest = sides(tokens)
-        names = [spelling(tokenize(name)).casefold() for name in self.names.split("|")] if self.names else []
-        if (
-            len(rest) == 1
-            and spelling(first).casefold() not in names
-            and not _starts_with_value(parser, first)
-        ):
+        names = [_label(tokenize(name)) for name in (self.names or self.terms).split("|") if name]
+        if self.terms and not rest[1:] and (whole := self._coefficients(parser, (rest or [first])[-1])):
+            return whole
+        labels: list[list[Token]] = []
+        if len(rest) == 1 and _label(first) not in names and not _starts_with_value(parser, first):
+            labels = split(contents(first), ",", ";")
             tokens = rest[0] if len(items(Parser(parser.text, parser.notation), rest[0])) > 1 else tokens
         runs = items(parser, tokens)
+        if len(labels) == len(runs) > 1:  # as in (k1, k2) = (2, 7)
+            runs = [[*label, Token("=", "=", run[0].span), *run] for label, run in zip(labels, runs)]
         steps = [_last_step(parser, run, _scalar) for run in _by_name(runs, names)]
         places = {value: place for attempt, _ in steps for value, place in attempt.places.items()}
-        return Attempt([attempt.values[0] for attempt, _ in steps], places), listed(
-            [latex for _, latex in steps]
-        )
+        shown = listed([latex for _, latex in steps])
+        return Attempt([attempt.values[0] for attempt, _ in steps], places), shown
 
     def _coefficients(self, parser: Parser, tokens: Tokens) -> tuple[Attempt, str] | None:
-        arithmetic = Polynomials(parser.notation, answer=True, letters=True)
+        """The coefficients in a sum, or in its terms with commas between them. None if it has no letter."""
         wanted = [_monomial(term) for term in self.terms.split("|")]
-        letters = {letter for monomial in wanted for letter, _ in monomial}
-        if (
-            not tokens
-            or split(tokens, ",", ";")[1:]
-            or not any(token.kind in ("+", "-") for token in tokens[1:])
+        bracketed = any(not letter for monomial in wanted for letter, _ in monomial)
+        if not (
+            any(token.kind == "[" for token in tokens) and tokens[1:] if bracketed else _has_letter(tokens)
         ):
             return None
-        if not any(token.text in letters or (token.kind == "[" and "" in letters) for token in tokens):
-            return None
-        parser.notation = parser.notation._replace(bracketed="" in letters)
-        tree = parser.parse(tokens)
-        found = arithmetic.value(tree).terms
+        parser.notation = parser.notation._replace(bracketed=bracketed)
+        tree = _sum_of(parser, tokens)
+        found = Polynomials(parser.notation, answer=True, letters=True).value(tree).terms
         if found.keys() - set(wanted):
             raise ReadingError(
                 f"This sum has a term that the question does not ask about. {parser.notation.mend}"
             )
         return Attempt([found.get(monomial, 0) for monomial in wanted], last_places(tree)), typeset(tree)
+
+
+def _sum_of(parser: Parser, tokens: Tokens) -> Node:
+    """The tree of a sum, or of its terms with commas between them."""
+    runs = [run for piece in split(tokens, ";", "and") for run in by_spaced_commas(piece) if run]
+    trees = [number_tree(parser, run) for run in runs or [[*tokens]]]
+    if not trees[1:]:
+        return trees[0]
+    if not all(any(node.kind in ("element", "name") for node in tree.walk()) for tree in trees):
+        parser.parse(tokens)  # which names the comma that is out of place
+    return Node("sum", (0, len(parser.text)), tuple(trees), ["+"] * len(trees))
+
+
+def _has_letter(tokens: Tokens) -> bool:
+    """Whether a word stands in it that is not the name of a call, as c is in c(1, 2)."""
+    inner = contents(tokens)
+    calls = [a for a, b in pairwise(inner) if b.kind == "(" and len(split(b.inside, ",")) > 1]
+    return any(token.kind == "word" and token not in calls for token in inner)
+
+
+def _label(tokens: Tokens) -> str:
+    """The one spelling of a name, in which case, commas and primes do not count."""
+    return re.sub("[,']", "", spelling(tokens).casefold().replace("rho", "ρ"))
 
 
 def _monomial(term: str) -> Monomial:
@@ -188,8 +204,8 @@ def _by_name(runs: list[list[Token]], names: list[str]) -> list[list[Token]]:
     places = {name: i for i, name in enumerate(names)}
     values: list[tuple[int | None, list[Token]]] = []
     for run in runs:
-        labels = [spelling(side).casefold() for side in sides(run)[:-1]]
-        if run[2:] and run[1].kind == "^" and (prefix := spelling(run[:2]).casefold()) in places:
+        labels = [_label(side) for side in sides(run)[:-1]]
+        if run[2:] and run[1].kind == "^" and (prefix := _label(run[:2])) in places:
             values.append((places[prefix], run[2:]))
         else:
             values += [(places[label], run) for label in labels if label in places] or [(None, run)]

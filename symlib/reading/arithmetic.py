@@ -16,6 +16,7 @@ from ..base.limits import WorkLimitError, early_stage, meter, work_limit
 from ..base.scalars import Coefficient, exact, is_rational, is_symbolic, ratio
 from . import costs
 from .faults import ReadingError
+from .tokens import greek
 from .trees import Node, Notation
 
 MAX_EXPONENT = 100
@@ -208,9 +209,12 @@ class Polynomials(Arithmetic[Polynomial]):
 
     def leaf(self, node: Node) -> Polynomial:
         """A letter."""
-        if node.kind != "name" or not self.letters or len(node.detail[0]) > 1:
+        if node.kind != "name" or not self.letters:
             raise no_meaning(node, self.notation)
-        return Polynomial._from_terms({(node.detail,): 1})
+        letter, subscript = node.detail
+        if len(letter := greek(letter) or letter) > 1:
+            raise no_meaning(node, self.notation)
+        return Polynomial._from_terms({((letter, subscript),): 1})
 
     def times(self, f: Polynomial, g: Polynomial, at: Node) -> Polynomial:
         """A product, of no higher degree than an exponent may be."""

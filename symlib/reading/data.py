@@ -77,10 +77,14 @@ def _from_sheet(sheet: Sheet, column: str, decimal: str | None) -> Column:
     if not filled:
         raise ReadingError(f"The column {brief(column)} is empty; choose another.")
 
+    offered = sheet.numeric_columns()
+    if len(offered) == sheet.width and not any(sheet.headings):  # it may be one list, set out in rows
+        offered += (ALL,)
+
     def read(mark: str) -> Column:
         values = (cell_value(cell, mark, f"Line {at}", i) for i, (at, cell) in enumerate(filled))
         blanks = len(cells) - len(filled)
-        return Column(tuple(values), heading, blanks, mark, sheet.doubts, sheet.numeric_columns(), column)
+        return Column(tuple(values), heading, blanks, mark, sheet.doubts, offered, column)
 
     return _with_one_mark(read, filled, decimal or sheet.decimal)
 
@@ -96,15 +100,14 @@ def _unwrapped(text: str) -> str:
     while (found := _WRAPPER.fullmatch(text.strip())) and found.lastgroup:
         text, wrapped = found[found.lastgroup], True
     lines = [line.strip() for line in text.splitlines() if line.strip()]
-    lengths = [len(re.split(r"[,;]? +|[,;]", line.rstrip(",;"))) for line in lines]
     if not lines[1:] or "\t" in "".join(lines) or not looks_numeric(re.split("[,; ]", lines[0])[0]):
         return text
     several = re.search(r"[\d.][,;]? +[-+.\d]|\d,\d+,\d", lines[0])
     continued = all(line[-1] in ",;" for line in lines[:-1])
-    ragged = lengths[0] > 2 and lengths[-1] < lengths[0]
-    if not several or not (wrapped or continued or ragged):
-        return text
     separator = next((mark for mark in ("; ", ";", ", ", " ", ",") if mark in lines[0].rstrip(",;")), " ")
+    first, last = (len([*filter(None, line.split(separator))]) for line in (lines[0], lines[-1]))
+    if not several or not (wrapped or continued or max(2, last) < first):
+        return text
     return separator.join(line.rstrip(",;") for line in lines)
 
 

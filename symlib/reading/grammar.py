@@ -3,7 +3,7 @@ r"""The one grammar of expressions.
     sum     = term {("+" | "-") term}
     term    = signed {["*" | "/" | "∗" | "∘"] signed}
     signed  = {"+" | "-"} ("ω" signed | factor)
-    factor  = atom {"!" ["_" step] | "[" sum "]" | "." method} ["^" (signed | "⊥" signed)]
+    factor  = atom {"!" ["_" step] | "[" sum "]" | "." method} ["^" (signed | "⊥" product)]
     atom    = number | name | element | bracket | function bracket | \frac argument argument
 
 As in TeX, an argument without braces is one character. Products and quotients are read from left to right.
@@ -29,7 +29,7 @@ CALLS = {
 }  # fmt: skip
 """The functions that may be typed, with their numbers of arguments."""
 
-VARIABLES = ("x", "y", "z", "w")
+VARIABLES = ("x", "y", "z", "w", "a", "b", "c")
 """These may always stand side by side, so that xy is a product."""
 
 _ALIASES = {
@@ -197,7 +197,7 @@ class Parser:
         if left.kind != "element" or self.notation.weight is not None:
             return
         f, g, both = self.typed(left.span), self.typed(right.span), (left.span[0], right.span[1])
-        if mark.kind == "(" and not mark.spaced and right.kind == "brackets" and right.has_element():
+        if mark.kind == "(" and not mark.spaced and right.kind == "brackets":
             self.doubt(
                 "Round brackets were read as a product. A plethysm takes square ones.",
                 both,
@@ -274,7 +274,7 @@ class Parser:
         token = self.unread[-1]
         if spelling([token]) == "⊥":
             self.unread.pop()
-            return self.call("skew", self.nested(mark, self.signed), base)
+            return self.call("skew", self.nested(mark, self.product), base)
         kinds = [x.kind for x in token.inside]
         calculator = self.notation.bases and self.notation.weight is None
         if token.kind == "{" and kinds == ["("] and not (calculator or base.has_element()):
@@ -423,7 +423,7 @@ class Parser:
             if token.kind == r"\{" or is_list(inside) or self.notation.weight is not None:
                 return self.indices.element("s", token, token.span)
             self.doubt("A number in braces was read as a number.", token.span, "s_" + self.typed(token.span))
-        if self.notation.basis and is_list(inside):
+        if self.notation.basis and (is_list(inside) or (token.kind == "[" and inside and is_index(inside))):
             return self.indices.element(self.notation.basis, token, token.span)
         if token.kind == "[" and self.notation.bracketed:
             return Node("name", token.span, detail=("", _subscript(inside)))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ..base.arguments import brief
 from ..base.scalars import Coefficient
@@ -41,6 +42,7 @@ CONTAINERS = (
     "ImmutableMatrix",
     "Series",
 )
+_UNWRITTEN = Doubt("The terms that are not written were taken to be 0.")
 _ENDS = ("number", "fraction", "word", "!", *BRACKETS)
 _STARTS = ("number", "fraction", "word", r"\frac", r"\binom", "(", "[")
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?(?:/[0-9]+)?")
@@ -94,6 +96,8 @@ def _is_tight(tokens: Tokens, i: int) -> bool:
 def items(parser: Parser, tokens: Tokens) -> list[list[Token]]:
     """The items of a list. Semicolons part them if there are any; or else commas; or else spaces."""
     rows = [_without_place(row) for row in split(contents(tokens), "\n")]
+    if any(token.kind == "…" for row in rows for token in row):
+        raise ReadingError("Dots cannot stand for values here; write each one out.")
     lines = [stripped(run, ",", ";") for row in rows for run in split(row, "and", "\t")]
     kinds = {token.kind for line in lines for token in line}
     if ";" in kinds:
@@ -101,16 +105,30 @@ def items(parser: Parser, tokens: Tokens) -> list[list[Token]]:
             run for line in lines for piece in split(line, ";") if line for run in by_spaced_commas(piece)
         ]
         runs = [piece for run in runs for piece in (split(run, ",") if len(split(run, ",")) > 2 else [run])]
+        if any(token.kind == "," for run in runs for token in run):
+            remark = "A comma between digits was read as part of a number."
+            parser.doubts.append(Doubt(remark, (parser.text.replace(";", ","),), settles=True))
     elif "," in kinds:
         runs = [run for line in lines if line for run in split(line, ",")]
         _doubt_commas(parser, lines)
     else:
-        return [run for line in lines for run in by_spaces(line)]
+        runs = [run for line in lines for run in by_spaces(line)]
+        return [item for run in runs for item in _at_signs(run)] if runs[1:] else runs
     if not all(runs):
         raise ReadingError(
             f"Place {runs.index([]) + 1} of this list is empty. Fill it, or remove a separator."
         )
     return [item for run in runs for item in _plain_numbers(parser, run)]
+
+
+def _at_signs(run: list[Token]) -> list[list[Token]]:
+    """In a list with only spaces, such as 1 0 - 4, a sign between plain numbers starts the next one."""
+    if any(token.kind not in ("number", "+", "-", "/") for token in run):
+        return [run]
+    starts = [
+        i for i, x in enumerate(run) if not i or (x.kind in "+-" and x.spaced and run[i - 1].kind == "number")
+    ]
+    return [run[start:stop] for start, stop in pairwise([*starts, len(run)])]
 
 
 def _without_place(row: list[Token]) -> list[Token]:
@@ -182,6 +200,8 @@ def read_polynomial(text: str, notation: Notation, *, highest_first: bool) -> Un
             if name == "Polynomial":
                 _check_domain(found[0])
             values, _ = _numbers(parser, tokens)
+            if re.search(r"(\.\.\.|…|⋯|dots)\W*$", text):
+                parser.doubts.append(_UNWRITTEN)
             ascending = values[::-1] if name == "poly1d" or (highest_first and not name) else values
     return Understood(ascending[::-1] if highest_first else ascending, "", tuple(parser.doubts))
 
@@ -229,7 +249,7 @@ def _without_tail(parser: Parser, tokens: list[Token]) -> list[Token]:
         and kept[-1].kind in ("+", "-")
         and (kept is not tokens or parser.text.rstrip(" $")[-1] not in "+-")
     ):
-        parser.doubts.append(Doubt("The terms that are not written were taken to be 0."))
+        parser.doubts.append(_UNWRITTEN)
         return kept[:-1]
     return tokens
 

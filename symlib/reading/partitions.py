@@ -96,15 +96,16 @@ def part_readings(tokens: Tokens, *, adding: bool = False) -> list[Powers]:
 
 def bare(tokens: Tokens) -> tuple[list[Token], bool]:
     """The tokens inside any brackets and constructors, and whether those show that each number is whole."""
-    found, layers = stripped(tokens), 0
+    found, layers, certain = stripped(tokens), 0, False
     while True:
         name, found = unwrapped(found, "Partition", "array", "c", "tuple", "list")
         if name:
-            layers += 2
+            layers, certain = layers + 1, True
         elif len(found) == 1 and found[0].kind in BRACKETS:
+            certain |= layers > 0 and found[0].kind in ("[", "{")  # as in s[[21]] and ({21})
             found, layers = stripped(found[0].inside), layers + 1
         else:
-            return without(found, *BREAKS), layers > 1
+            return without(found, *BREAKS), certain
 
 
 def _digits(token: Token) -> str:

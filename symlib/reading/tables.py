@@ -84,10 +84,22 @@ def read_sheet(text: str, decimal: str | None) -> Sheet | None:
     declared = re.match(r'"?sep=(.)"?[\r\n]', text)
     for separator in [declared[1]] if declared else "\t;|, ":
         rows = _rows(text, separator) if separator in text else []
+        if separator == "," and _commas_are_decimal(text):
+            continue
         sheet = _sheet(rows[1:] if declared else rows, separator)
-        if sheet and (sheet.certain or decimal != ","):
+        if sheet and not (
+            decimal == separator and all(map(looks_numeric, (",".join(r) for _, r in sheet.rows)))
+        ):
             return sheet
     return None
+
+
+def _commas_are_decimal(text: str) -> bool:
+    """Under "Mass, kg" a line 71,5 is one number, and so is each of 12,5 13,1."""
+    first, *rest = [line.strip() for line in text[:5000].splitlines()[:20] if line.strip()] or [""]
+    cells = [cell for line in rest for cell in line.split()]
+    numbers = bool(cells) and all(looks_numeric(cell) and not cell.endswith(",") for cell in cells)
+    return numbers and (len(cells) > len(rest) or ", " in first)
 
 
 def _rows(text: str, separator: str) -> list[Row]:
@@ -128,6 +140,8 @@ def _sheet(rows: list[Row], separator: str) -> Sheet | None:
     side_by_side = headings or any(sum(map(bool, row)) > 1 for _, row in body)
     if len(used) < 2 or not side_by_side or (listlike and any(len(row) != width for _, row in data)):
         return None
+    if separator == " " and any(row[0] in ("-", "+", "<", ">", "≤", "≥", "~") for _, row in data):
+        return None  # a sign belongs to the number after it
     for at, row in data:
         if any(row[width:]):
             raise ReadingError(
@@ -137,7 +151,10 @@ def _sheet(rows: list[Row], separator: str) -> Sheet | None:
     doubts = [Doubt(f"Line {at} was passed over as a title.") for at, _ in titles[:3]]
     if body[1:] and _SUMMARY.fullmatch(label := next(filter(None, body[-1][1]))):
         doubts.append(Doubt(f"Line {body.pop()[0]}, {brief(label)}, was passed over as a summary."))
-    certain = not (listlike and all(looks_numeric(separator.join(row)) for _, row in data))
+    joinable = all(looks_numeric(separator.join(row)) for _, row in data)
+    certain = not (listlike and joinable)
+    if joinable and headings and separator == ",":
+        doubts.append(Doubt("The commas were read as parting columns, though each line could be one number."))
     has_comma = any("," in cell and looks_numeric(cell) for _, row in body for cell in row)
     kept = slice(used[0] if separator == "|" else 0, used[-1] + 1)
     return Sheet(

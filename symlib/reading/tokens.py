@@ -38,7 +38,7 @@ _WIDE = [*range(0xFF01, 0xFF5F), *range(0x1D400, 0x1D800), 0x210E]  # full-width
 PLAIN = (
     {code: unicodedata.normalize("NFKC", chr(code)) for code in _WIDE}
     | str.maketrans(dict.fromkeys("−–—‐‑‒﹣", "-"))
-    | str.maketrans("⁄∕’′〈〉⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", "//''⟨⟩[[[]]][[[]]]")
+    | str.maketrans("ˆ⁄∕’′〈〉⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", "^//''⟨⟩[[[]]][[[]]]")
 )
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ", "₀₁₂₃₄₅₆₇₈₉₊₍₎"
 _LEVELLED = str.maketrans(_RAISED + _LOWERED, "0123456789+-()n0123456789+()")
@@ -85,14 +85,15 @@ _PATTERNS = {
     "open": rf"\\begin\{{(?:{_GRIDS})\}}(?:\{{[lcr| ]*\}})?",
     "close": rf"\\end\{{(?:{_GRIDS})\}}",
     "line": r"\r\n|[\r\n\u2028\u2029]|\\\\(?:\[[0-9.]+[a-z]{2}\])?",
-    "space": r"(?!(?<=[0-9]) x [0-9])[^\S\t\r\n]+|~(?!m[_\[0-9])|\\[,;: ]|\\q?quad",
+    "space": r"(?!(?<=[0-9]) x (?:[0-9]|[a-z][\[_0-9]))[^\S\t\r\n]+|~(?!m[_\[0-9])|\\[,;: ]|\\q?quad",
     "nothing": r"[$`\u200b-\u200f\u2060-\u2064\ufeff\u00ad]|\\[!()\[\]]|\\(?:begin|end)\{[a-z]+\*?\}"
     r"|\\(?:left|right)\.|\\(?:left|right|[bB]igg?[lr]?|displaystyle|textstyle|hline|boxed|mathbf)(?![a-zA-Z])"
     r"|\b(?:np|numpy|sympy|sp|math|symlib)\.(?=[a-zA-Z])",
+    "recurring": r"[0-9]{0,9}[.][0-9]{0,9}(?:RECURRING\\(?:overline|bar)\{[0-9]{1,9}\})",
     "number": r"[0-9]{1,3}(?:\{,\}[0-9]{3})+"
     r"|(?:[0-9]+(?:\.(?:[0-9]+|(?![.a-zA-Z])|(?=[eE][-+0-9])))?|\.[0-9]+)(?:(?:[eE][-+]|EXPONENT)[0-9]+)?",
     "fraction": "[¼½¾⅐-⅞]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+/[₀-₉]+",
-    "times": r"(?<=[0-9]) x (?=[0-9])|(?<=[0-9])x(?=10\^)",
+    "times": r"(?<=[0-9]) x (?=[0-9]|[a-z][\[_0-9])|(?<=[0-9])x(?=10\^)",
     "raised": f"[{_RAISED}]+",
     "lowered": f"[{_LOWERED}]+(?:,[ ]?[{_LOWERED}]+)*",
     "aug": r"\{\\tilde\s*m\}(?=_)|\\(?:wide)?tilde\s*(?:m|\{m\})|m[\u0303~]|~m",
@@ -104,7 +105,7 @@ _PATTERN = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.item
 
 
 def tokenize(text: str, *, scientific: bool = True) -> tuple[Token, ...]:
-    """The tokens of a text. Unless it is `scientific`, 2e3 is a number, a letter and a number."""
+    """The tokens of a text. In `scientific` text 2e3 and 0.1(6) are numbers; otherwise they are products."""
     if not isinstance(text, str):
         raise TypeError(f"Only text can be parsed, but {brief(text)} has type {type(text).__name__}.")
     if len(text) > MAX_LENGTH:
@@ -114,12 +115,12 @@ def tokenize(text: str, *, scientific: bool = True) -> tuple[Token, ...]:
     plain = text.translate(PLAIN)
     if "<" in plain and plain.count("<") == plain.count(">"):
         plain = plain.replace("<", "⟨").replace(">", "⟩")
-    return _nested(
-        _flat(plain, re.compile(_PATTERN.replace("EXPONENT", "[eE]" if scientific else "E"), re.S)), len(text)
-    )
+    return _nested(_flat(plain, scientific), len(text))
 
 
-def _flat(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
+def _flat(text: str, scientific: bool) -> Iterator[Token]:
+    exponent, recurring = ("[eE]", r"\([0-9]{1,9}\)|") if scientific else ("E", "")
+    pattern = re.compile(_PATTERN.replace("EXPONENT", exponent).replace("RECURRING", recurring), re.DOTALL)
     spaced = named = False
     for count, match in enumerate(pattern.finditer(text)):
         kind, found, span = match.lastgroup, match[0], match.span()
@@ -129,11 +130,13 @@ def _flat(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
             spaced |= kind == "space"
             continue
         if kind in ("raised", "lowered"):
-            inner = (token._replace(span=span) for token in _flat(found.translate(_LEVELLED), pattern))
+            inner = (token._replace(span=span) for token in _flat(found.translate(_LEVELLED), scientific))
             mark = "^" if kind == "raised" else "_"
             yield from (Token(mark, found, span), Token("{", found, span), *inner, Token("}", found, span))
         elif found == ":":  # "k1: 2" names a value, but 5:6 divides
-            yield Token("=" if named else "/", found, span, spaced)
+            yield Token(
+                "=" if named and (scientific or text.startswith(" ", span[1])) else "/", found, span, spaced
+            )
         else:
             yield Token(*_spelled(str(kind), found), span, spaced)
         named = kind == "word" or (named and found not in ("=", ":"))
@@ -146,6 +149,10 @@ def _spelled(kind: str, text: str) -> tuple[str, str]:
         kind, text = "word", text[text.index("{") + 1 : -1].strip()
     if kind == "number":
         return kind, text.replace("{,}", "")
+    if kind == "recurring":  # 0.8(3) is (83 - 8) / 90
+        whole, fixed, period = re.split(r"\D+", text.replace(".", ".0"))[:3]
+        top = int(whole + fixed[1:] + period) - int("0" + whole + fixed[1:])
+        return "fraction", f"{top}/{'9' * len(period)}{'0' * len(fixed[1:])}"
     if kind == "fraction":
         return kind, unicodedata.normalize("NFKC", text).replace("⁄", "/")
     if kind in ("open", "close", "line", "times"):
@@ -156,9 +163,14 @@ def _spelled(kind: str, text: str) -> tuple[str, str]:
         return _OPERATOR_WORDS.get(text, "word"), text
     if text in _OPERATORS:
         return _OPERATORS[text], text
-    with suppress(KeyError):  # \rho is ρ
-        return "word", unicodedata.lookup(f"greek small letter {text[1:].replace('lambda', 'lamda')}")
-    return "other", text
+    return ("word", letter) if (letter := greek(text[1:])) else ("other", text)
+
+
+def greek(name: str) -> str:
+    """The small Greek letter with this name, or nothing."""
+    with suppress(KeyError):
+        return unicodedata.lookup(f"greek small letter {name.replace('lambda', 'lamda')}")
+    return ""
 
 
 def _too_many() -> ReadingError:

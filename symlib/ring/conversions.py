@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from fractions import Fraction
 from functools import lru_cache, partial
 from itertools import repeat
@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ..base.arguments import Parts
 from ..base.costs import HUGE, factorials
-from ..base.limits import WorkLimitError, early_stage, require, trial_meter
+from ..base.limits import WorkLimitError, early_stage, require
 from ..base.scalars import Coefficient, exact, is_rational, over_one_denominator, ratio
 from ..shapes.bounds import all_partitions
 from ..shapes.partitions import removals
@@ -138,6 +138,8 @@ def forecast(route: Route, terms: Mapping[Parts, Any]) -> Forecast:
 
 def follow(route: Route, terms: Mapping[Parts, Coefficient], what: str) -> Terms:
     """A combination at the end of a route, with its coefficients simplified."""
+    if len(terms) == 1 and 1 in terms.values() and () not in terms:  # the usual case: one basis element
+        return gathered(_follow(route, [Batch(dict(terms))], what))
     split = batches(terms, by_weight=True)
     constants = [batch for batch in split if () in batch.terms]
     return gathered([*_follow(route, [batch for batch in split if () not in batch.terms], what), *constants])
@@ -146,20 +148,23 @@ def follow(route: Route, terms: Mapping[Parts, Coefficient], what: str) -> Terms
 def _follow(route: Route, found: list[Batch], what: str) -> list[Batch]:
     for position, step in enumerate(route):
         found = [batch for batch in (map(_in_integers, found) if position else found) if batch.terms]
-        steps = later = copying = 0
-        for terms, _, factor in found:
-            now = _step_forecast(step, terms)
-            copying += costs.long_indices(now.size, 0, _length(step, terms)) if step.size else 0
-            steps += now.steps + factorials(max(map(len, terms))) + costs.simplifying(now.size, factor)
-            later += blind_forecast(route[position + 1 :], weight_of(terms), now.size).steps
-        require(steps, what)
-        with early_stage(steps + later, what) if later else nullcontext():
-            if spend := trial_meter():
-                spend(
-                    copying
-                )  # a rule counts its steps only between moves, and one move may make all of these
+        require(factorials(max((len(index) for batch in found for index in batch.terms), default=0)), what)
+        with _checked(step, route[position + 1 :], found, what) if step.size else nullcontext():
             found = [Batch(step.rule(terms), denominator, factor) for terms, denominator, factor in found]
     return found
+
+
+def _checked(step: Step, rest: Route, found: list[Batch], what: str) -> AbstractContextManager[None]:
+    """Refuse a step that is too long. It is an early stage if a later one may be."""
+    steps = later = copying = 0
+    for terms, _, factor in found:
+        now = _step_forecast(step, terms)
+        steps += now.steps + costs.simplifying(now.size, factor)
+        later += blind_forecast(rest, weight_of(terms), now.size).steps
+        copying += costs.long_indices(now.size, 0, _length(step, terms))
+    require(steps, what)
+    # A rule counts its steps only between moves, and one move may make all the long indices.
+    return early_stage(steps + later if later else 0, what, spent=copying)
 
 
 def horner(

@@ -31,7 +31,7 @@ def test_partitions(text, parts):
 
 @pytest.mark.parametrize(
     ("text", "value"),
-    [("1 1/2", F(3, 2)), ("-1 1/2", F(-3, 2)), ("α = –½", F(-1, 2)), (r"\frac13", F(1, 3)), ("0,5", F(1, 2)), ("- 1 / 3", F(-1, 3))],
+    [("1 1/2", F(3, 2)), ("-1 1/2", F(-3, 2)), ("α = –½", F(-1, 2)), (r"\frac13", F(1, 3)), ("0,5", F(1, 2)), ("1,125", F(9, 8)), ("- 1 / 3", F(-1, 3))],
 )  # fmt: skip
 def test_exponents(text, value):
     assert read(explorers.partial_sums, "exponent", text).value == value
@@ -52,7 +52,8 @@ def test_a_series(text):
     ("text", "values"),
     [("x^3 - 5x + 3", [1, 0, -5, 3]), ("x³ – 5x + 3 = 0", [1, 0, -5, 3]), ("x^3 = 5x - 3", [1, 0, -5, 3]),
      ("f(x) = x^3-5x+3", [1, 0, -5, 3]), ("y = (x-1)(x-2)", [1, -3, 2]), ("x = x^2 - 1", [-1, 1, 1]), ("1; 0,5; 2", [1, F(1, 2), 2]),
-     ("1, –2", [1, -2]), ("Polynomial([2, -3, 1])", [1, -3, 2]), ("poly1d([1, -3, 2])", [1, -3, 2]), ("1 0 -1/2", [1, 0, F(-1, 2)])],
+     ("1, –2", [1, -2]), ("Polynomial([2, -3, 1])", [1, -3, 2]), ("poly1d([1, -3, 2])", [1, -3, 2]), ("1 0 -1/2", [1, 0, F(-1, 2)]),
+     ("1 0 - 2", [1, 0, -2]), ("1 - 2 3 - 5", [1, -2, 3, -5])],
 )  # fmt: skip
 def test_an_equation(text, values):
     assert read(explorers.from_coefficients, "coefficients", text).value == values
@@ -61,7 +62,7 @@ def test_an_equation(text, values):
 @pytest.mark.parametrize(
     ("text", "values", "other"),
     [("1 0,5 2", [1, 0, 5, 2], [1, F(1, 2), 2]), ("1, 0,5, 2", [1, 0, 5, 2], [1, F(1, 2), 2]),
-     ("1, 2 1/2", [1, 2, F(1, 2)], [1, F(5, 2)]), ("1, 2 000", [1, 2, 0], [1, 2000])],
+     ("1, 2 1/2", [1, 2, F(1, 2)], [1, F(5, 2)]), ("1, 2 000", [1, 2, 0], [1, 2000]), ("1,0;-2", [1, -2], [1, 0, -2])],
 )  # fmt: skip
 def test_a_doubtful_list_offers_its_other_reading(text, values, other):
     found = read(explorers.from_coefficients, "coefficients", text)
@@ -72,7 +73,7 @@ def test_a_doubtful_list_offers_its_other_reading(text, values, other):
 
 @pytest.mark.parametrize(
     ("text", "words"),
-    [("x^2 + y", "letters x, y"), ("1/x", "divides by a letter"), ("x^2 +", "text ends"), ("sin(x)", "Type a polynomial"),
+    [("x^2 + y", "letters x, y"), ("1/x", "divides by a letter"), ("x^2 +", "text ends"), ("1, 2, ..., 6", "write each one out"), ("sin(x)", "Type a polynomial"),
      ("Polynomial([1., 2.], domain=[0., 1.], window=[-1., 1.])", "domain of its own"), ("x^2 = 1 = x", "equals sign")],
 )  # fmt: skip
 def test_what_is_not_a_polynomial(text, words):

@@ -43,7 +43,8 @@ SPELLINGS = [
     (h[2], ["kronecker(e2, e2)", r"e_2 \ast e_2", "e2 ⊗ e2", "e[2].itensor(e[2])", "h2 = p2 + e2"]),
     (2, ["inner(p2, p2)", r"\langle p_2, p_2\rangle", "<p2, p2>", "⟨p2,p2⟩", "p[2].scalar(p[2])"]),
     (60, ["s[2,1](1, 2, 3)", "s[2,1].evaluate([1, 2, 3])"]),
-    (m[2, 2], ["x^2y^2 + y^2z^2 + z^2x^2", "x1**2*x2**2", "(xy)^2"]),
+    (m[2, 2], ["x^2y^2 + y^2z^2 + z^2x^2", "x1**2*x2**2", "(xy)^2", "a^2b^2"]),
+    (h[3] + h[2, 1], [r"p_2^\perp h_3h_2"]),
     (p[2] + p[1], ["\\begin{aligned}&p_2\\\\\n&\\quad+p_1.\\end{aligned}", "p2 {}+ p1"]),
 ]  # fmt: skip
 

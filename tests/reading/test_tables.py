@@ -56,6 +56,7 @@ def test_a_table(text):
         read_data(text)
 
 
+@pytest.mark.filterwarnings("ignore:The commas were read")
 def test_the_reader_picks_a_column():
     text = "height,mass\n170,65\n180,80\n165,72"
     html = explorers.pasted_data(data=text).html()
@@ -77,6 +78,34 @@ def test_the_reader_picks_a_column():
 def test_a_doubtful_reading_is_kept_with_a_warning(text, values, doubt):
     with pytest.warns(UserWarning, match=doubt):
         assert read_data(text).values == values
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Height, m\n1,75\n1,62",
+        "Mass, kg\n71,5\n62\n83,1",
+        "Mass (kg, dry)\n1,5\n2,7",
+        "− 5\n− 6\n− 7",
+        "1 200,5\n2 300,1\n7",
+    ],
+)
+def test_the_explorer_does_not_cut_a_number_into_columns(text):
+    assert explorers.pasted_data.respond({"data": text})["errors"].keys() == {"data"}
+
+
+def test_commas_within_numbers():
+    assert "1200.5; 2300.25" in shown("Income, $\n1,200.50\n2,300.25")
+    assert "1.75; 1.62" in shown("Height, m\n1,75\n1,62", decimal="comma") and "1.5; 2.7" in shown(
+        "a,b\n1,5\n2,7", decimal="comma"
+    )
+    assert "each line could be one number" in shown("a,b\n1,5\n2,7")
+    rows = "12,5 13,1\n11,9 12,2"
+    assert (
+        "12.5; 11.9" in shown(rows)
+        and "Column 2 all" in shown(rows)
+        and "Read 4 values" in shown(rows, column="all")
+    )
 
 
 def test_the_explorer_offers_what_is_in_doubt():
