@@ -20,6 +20,9 @@ ROUNDED = (
 )
 
 
+UNCLEAR = "As it was read, that is not the answer. If you meant the other reading, choose it."
+
+
 def marked(question: Question, text: str) -> Understood:
     """How the text was read, with its fault as the value. The question may settle a doubt about the reading."""
     right = question.right()
@@ -40,7 +43,7 @@ def marked(question: Question, text: str) -> Understood:
                 if doubt.settles and better in ("", ROUNDED):
                     return Understood(better, again.latex)
                 if not better:
-                    return Understood("Look at how it was read: you may have meant it otherwise.", *read[1:])
+                    return Understood(UNCLEAR, *read[1:])
     return Understood(fault, *read[1:])
 
 
@@ -52,6 +55,8 @@ def _fault(question: Question, given: Attempt, right: Attempt) -> str:
     if question.kind == "partition":
         return _partition_fault(given.values[0], Partition(right.values[0]))
     a, b = given.values[0], right.values[0]
+    if is_rational(a) and 1000 * a == b and 1000 * given.places.get(abs(a), 0) == 1:
+        return "The point was read as a decimal point. If it marks thousands, leave it out."
     return "" if _equal(a, b) else ROUNDED if is_rounding(a, b, given.places) else _scalar_fault(a, b)
 
 

@@ -46,7 +46,7 @@ def test_a_long_array_is_read_whole_or_refused(write):
      FRAME.to_csv(quoting=1, index=False, lineterminator="\r"), "sep=;\n" + FRAME.to_csv(sep=";", index=False),
      "Trial of 2024,,\n,,\n" + FRAME.to_csv(index=False), "Masses\n\n" + FRAME.to_csv(index=False) + "Total,,30.25\n",
      str(FRAME[["id", "mass"]]), "| id | mass |\n|---|---:|\n| 1 | 15.5 |\n| 2 | 17 |\n| 3 | -2.25 |",
-     "id, mass\n1, 15.5\n2, 17\n3,\n4, -2.25", "id\tmass\t\n1\t15,5\t\n\t\t\n2\t17\t\n3\t−2,25\t\n"],
+     "```csv\nid,mass\n1.0,15.5\n2.0,17\n3.0,-2.25\n```", "id, mass\n1, 15.5\n2, 17\n3,\n4, -2.25", "id\tmass\t\n1\t15,5\t\n\t\t\n2\t17\t\n3\t−2,25\t\n"],
     ids=lambda text: text[:20],
 )  # fmt: skip
 def test_a_table(text):
@@ -56,6 +56,7 @@ def test_a_table(text):
         read_data(text)
 
 
+@pytest.mark.filterwarnings("ignore:The commas were read")
 def test_the_reader_picks_a_column():
     text = "height,mass\n170,65\n180,80\n165,72"
     html = explorers.pasted_data(data=text).html()
@@ -69,6 +70,7 @@ def test_the_reader_picks_a_column():
     ("text", "values", "doubt"),
     [
         ("170,65\n180,80\n165,72", (F("170.65"), F("180.8"), F("165.72")), "may be 2 columns"),
+        ("1 2 3\n4 5", (1, 2, 3, 4, 5), "joined into one list"),
         ("id\tmass\n1\t15", (1, 15), "may be 2 columns"),
         ("about 1200\n980\n15000", (980, 15000), "Line 1, 'about 1200', was read as a heading"),
     ],
@@ -78,9 +80,37 @@ def test_a_doubtful_reading_is_kept_with_a_warning(text, values, doubt):
         assert read_data(text).values == values
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Height, m\n1,75\n1,62",
+        "Mass, kg\n71,5\n62\n83,1",
+        "Mass (kg, dry)\n1,5\n2,7",
+        "− 5\n− 6\n− 7",
+        "1 200,5\n2 300,1\n7",
+    ],
+)
+def test_the_explorer_does_not_cut_a_number_into_columns(text):
+    assert explorers.pasted_data.respond({"data": text})["errors"].keys() == {"data"}
+
+
+def test_commas_within_numbers():
+    assert "1200.5; 2300.25" in shown("Income, $\n1,200.50\n2,300.25")
+    assert "1.75; 1.62" in shown("Height, m\n1,75\n1,62", decimal="comma") and "1.5; 2.7" in shown(
+        "a,b\n1,5\n2,7", decimal="comma"
+    )
+    assert "each line could be one number" in shown("a,b\n1,5\n2,7")
+    rows = "12,5 13,1\n11,9 12,2"
+    assert (
+        "12.5; 11.9" in shown(rows)
+        and "Column 2 all" in shown(rows)
+        and "Read 4 values" in shown(rows, column="all")
+    )
+
+
 def test_the_explorer_offers_what_is_in_doubt():
     assert "may be 2 columns. Take a column: Column 1 Column 2" in shown("170,65\n180,80\n165,72")
-    assert "65; 80; 72" in shown("170,65\n180,80\n165,72", column="2")
+    assert "65; 80; 72. They are from the column 2" in shown("170,65\n180,80\n165,72", column="2")
     assert "columns" not in shown("170,65\n180,80\n165,72", decimal="comma") + shown("Mass\n1,5\n2,5")
     assert "Take a column: id mass" in shown("id\tmass\n1\t15")
     assert "holds a number" in shown("about 1200\n980\n15000")
@@ -93,6 +123,8 @@ def test_the_explorer_offers_what_is_in_doubt():
         ("a,b\n1,$2\n3,$4", "b", "Line 2: '\\$2' is not a number"),
         ("a,b\n1,2\n3,4,5\n6,7", "b", "Line 3 has more cells"),
         ("a;b\n1;1,250\n2;980", "b", "two ways"),
+        ("a,b\n1,about 2\n3,4\n5,6", "b", "Line 2: 'about 2' is not a number"),
+        ("a,b\n1,(2)\n3,4", "b", "minus sign in front"),
         ("a,b\n1,2\n3,4", "c", r"choose from \['a', 'b'\]"),
         ("a,a\n1,2\n3,4", "a", r"choose from \['1', '2'\]"),
         ("1\n2\n3", "b", "single list"),
