@@ -57,7 +57,7 @@ def _finish(app: Sphinx, failure: Exception | None) -> None:
     previews = Previews(pages, folder, typesetter)
     pages = {path: assets.trim(previews.attach(html, path), path) for path, html in pages.items()}
     folder.mkdir(exist_ok=True)
-    for path, html in formulas.typeset(pages | previews.files).items():
+    for path, html in formulas.typeset(previews.files | pages).items():
         path.write_text(html, "utf-8")
 
 

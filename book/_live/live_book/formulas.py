@@ -35,7 +35,7 @@ def write_displayed(writer: HTML5Translator, formula: nodes.math_block) -> None:
 
 
 def typeset(pages: Mapping[Path, str]) -> dict[Path, str]:
-    """The pages with their formulas typeset. One that cannot be stops the build."""
+    """The pages with their formulas typeset. One that cannot be stops the build, and its last page is named."""
     homes = {_formula(found): path for path, html in pages.items() for found in _MARKED.finditer(html)}
     results = dict(zip(homes, node.run("typeset.mjs", list(homes)), strict=True))
     faults = [
