@@ -82,7 +82,8 @@ def firefox():
         ]
         Path(profile, "user.js").write_text("\n".join(lines))
         port = Path(profile, "MarionetteActivePort")
-        with _running(program, "--headless", "--marionette", "--no-remote", "--profile", profile):
+        command = [program, "--headless", "--marionette", "--no-remote", "--profile", profile]
+        with _running(*command, stdout=subprocess.DEVNULL):
             until(lambda: port.exists() and port.read_text())
             with socket.create_connection(("127.0.0.1", int(port.read_text())), 2 * PATIENCE) as line:
                 yield _Marionette(line.makefile("rwb"))
