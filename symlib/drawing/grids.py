@@ -32,7 +32,7 @@ def short_label(parts: Parts) -> str:
 
 
 def cell(value: object) -> str:
-    """HTML for one entry. A string is text with $LaTeX$."""
+    """HTML for one entry. A string is text with `$LaTeX$`."""
     if isinstance(value, (int, float, Fraction)):
         return str(value).replace("-", "−")
     if isinstance(value, Partition):
