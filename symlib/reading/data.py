@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..base.arguments import brief
 from .cells import MISSING, NUMBER, Unreadable, cell_value, looks_numeric, plain
 from .faults import Doubt, ReadingError
-from .tables import Sheet, read_sheet
+from .tables import PARTED_AT_COMMAS, Sheet, read_sheet
 
 _ROW_SEPARATORS = (r"[\t;]", r",\s+", r" +", r"\s+", ",")
 """A row is cut at the first of these that it holds. A quoted cell is never cut."""
@@ -43,7 +43,9 @@ def read_column(text: str, decimal: str | None, column: str | None = None) -> Co
     """The numbers in one column or row, or in the named column of a table."""
     given, text = text, _unwrapped(plain(text))
     if column is not None and (sheet := read_sheet(text, decimal)):
-        return _from_sheet(sheet, column, decimal)
+        # Whoever names a column has said that there are columns.
+        doubts = tuple(doubt for doubt in sheet.doubts if doubt != PARTED_AT_COMMAS)
+        return _from_sheet(sheet._replace(doubts=doubts), column, decimal)
     try:
         found = _single(text, decimal)
     except ReadingError as error:

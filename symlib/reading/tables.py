@@ -19,6 +19,7 @@ Row = tuple[int, list[str]]
 _MOST_COLUMNS = 200
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(totals?|sum|mean|average|median|count|summe|gesamt)\W*")
 _FOOTER = re.compile(r"(Name: .*, )?(Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|#.*")
+PARTED_AT_COMMAS = Doubt("The commas were read as parting columns, though each line could be one number.")
 
 
 class Sheet(NamedTuple):
@@ -154,7 +155,7 @@ def _sheet(rows: list[Row], separator: str) -> Sheet | None:
     joinable = all(looks_numeric(separator.join(row)) for _, row in data)
     certain = not (listlike and joinable)
     if joinable and headings and separator == ",":
-        doubts.append(Doubt("The commas were read as parting columns, though each line could be one number."))
+        doubts.append(PARTED_AT_COMMAS)
     has_comma = any("," in cell and looks_numeric(cell) for _, row in body for cell in row)
     kept = slice(used[0] if separator == "|" else 0, used[-1] + 1)
     return Sheet(

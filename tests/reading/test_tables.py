@@ -9,6 +9,7 @@ import pytest
 
 from support import text_of
 from symlib import explorers
+from symlib.reading.data import read_any_column
 from symlib.sampling import read_data
 
 MASSES = (F(31, 2), 17, F(-9, 4))
@@ -133,3 +134,11 @@ def test_the_explorer_offers_what_is_in_doubt():
 def test_a_fault_in_a_table_is_named(text, column, words):
     with pytest.raises(ValueError, match=words):
         read_data(text, column=column)
+
+
+def test_naming_a_column_settles_that_commas_part_columns():
+    text = "case,days\n1,1\n2,2\n3,10"
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert read_data(text, column="days").values == (1, 2, 10)
+    assert "parting columns" in read_any_column(text, None).doubts[0].remark
