@@ -88,7 +88,7 @@ def test_like_terms_cancel_without_being_multiplied_out():
         (lambda: minor_sum([[1]], [[1], [1]]), ValueError, "total weight 2"),
         (lambda: minor_sum([[1] * 40] * 40, [[20], [20]]), WorkLimitError, "order 40"),
         (lambda: pade([1, 0, 1], 1, 1), ValueError, "rectangle is 0"),
-        (lambda: pade([1.5], 0, 0), TypeError, "must be exact"),
+        (lambda: pade([None], 0, 0), TypeError, "None"),
         (lambda: pade(sympy.symbols("a:11"), 5, 5), WorkLimitError, "approximant"),
         (lambda: pade([1], 100, 100), WorkLimitError, "approximant"),
     ],

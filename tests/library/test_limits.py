@@ -63,9 +63,9 @@ def test_the_sweep_of_pairs_holds_real_calls(call):
 def test_an_early_stage_gets_only_a_trial_when_the_whole_job_may_be_refused():
     with work_limit(300_000):
         with early_stage(300_000, "The job"):
-            assert len(s(p[[2] * 12]).terms) > 1000
+            assert len(s(p[[2] * 13]).terms) > 1000
         with pytest.raises(WorkLimitError, match="The job"), early_stage(300_001, "The job"):
-            s(p[[2] * 12])
+            s(p[[2] * 13])
         with early_stage(300_001, "The job"):
             assert s(p[2]).terms == {(2,): 1, (1, 1): -1}
 
